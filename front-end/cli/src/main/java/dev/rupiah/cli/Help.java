@@ -1,0 +1,32 @@
+package dev.rupiah.cli;
+
+/** The overview that {@code --help} prints. Each command describes its own options. */
+final class Help {
+  static final String TEXT =
+      """
+      Rupiah: Java with type arguments that exist at run time.
+
+      Usage: rupiah [javac options] FILES
+             rupiah run [-cp PATH] FILE [ARGS]
+             rupiah inspect [--rewritten] CLASS-OR-JAR
+             rupiah --help | --version
+      where "rupiah" is scripts/rupiah, or java -jar rupiah.jar.
+
+      With no command, compiles .rupiah and .java files. All of javac's options and
+      @argfiles apply; "rupiah -help" lists them.
+
+      Commands ("rupiah COMMAND --help" says more):
+        run        compile a source file and run it
+        inspect    show the Rupiah declarations in class files
+
+      Compiled classes run under the agent:
+        java -javaagent:rupiah.jar[=OPTION,...] -cp CLASSES Main
+
+      Agent options:
+        strict     a cast that meets an unknown type argument throws instead of passing
+        verbose    report the classes that the agent rewrites
+        dump=DIR   write the rewritten classes to DIR
+      """;
+
+  private Help() {}
+}
