@@ -179,6 +179,10 @@
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- Without it, a JVM in the POSIX locale cannot name non-ASCII files. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <properties>
               <!-- End-to-end tests mostly wait for JVMs of their own, so two run at a time. -->
               <configurationParameters>

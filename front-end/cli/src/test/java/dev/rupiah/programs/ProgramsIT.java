@@ -1,0 +1,33 @@
+package dev.rupiah.programs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.rupiah.testing.Jdk;
+import dev.rupiah.testing.Project;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Runs each case under {@code src/test/programs} on each JDK; {@code -Dprograms=REGEX} picks. */
+class ProgramsIT {
+  @TestFactory
+  List<DynamicTest> programs() throws IOException {
+    Pattern wanted = Pattern.compile(System.getProperty("programs", ""));
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Program program :
+        Program.findAll(Project.root().resolve("front-end/cli/src/test/programs"))) {
+      for (Jdk jdk : Jdk.all()) {
+        if (wanted.matcher(program.name()).find() && program.runsOn(jdk)) {
+          tests.add(
+              dynamicTest(program.name() + " on " + jdk, () -> ProgramChecker.check(program, jdk)));
+        }
+      }
+    }
+    assertThat(tests).as("programs that match '%s' and run on %s", wanted, Jdk.all()).isNotEmpty();
+    return tests;
+  }
+}

@@ -1,0 +1,30 @@
+package dev.rupiah.programs;
+
+import dev.rupiah.testing.Diagnostic.Kind;
+import dev.rupiah.testing.Outcome;
+import dev.rupiah.testing.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Sources that are compiled in one run, by javac or by Rupiah. */
+record Stage(boolean byJavac, List<Source> sources) {
+  List<Expectation> expected(Kind kind) {
+    return sources.stream().flatMap(source -> source.expected(kind).stream()).toList();
+  }
+
+  /** Compiles against the earlier stages, with only the given erroneous lines left in. */
+  Outcome compile(Workspace workspace, List<Expectation> errors) {
+    List<String> arguments = new ArrayList<>();
+    if (!errors.isEmpty()) {
+      // A run that is meant to fail may still write some classes.
+      arguments.addAll(List.of("-d", "rejected"));
+    }
+    for (Source source : sources) {
+      workspace.write(source.name(), source.keeping(errors));
+      source.values("javac").forEach(line -> arguments.addAll(List.of(line.strip().split("\\s+"))));
+      arguments.add(source.name());
+    }
+    String[] array = arguments.toArray(String[]::new);
+    return byJavac ? workspace.javac(array) : workspace.compile(array);
+  }
+}
