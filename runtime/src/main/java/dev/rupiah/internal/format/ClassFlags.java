@@ -1,0 +1,33 @@
+package dev.rupiah.internal.format;
+
+/**
+ * What the compiler knows about a class's place in its hierarchy. The agent cannot find it out,
+ * because it must load no class while it rewrites one.
+ */
+public final class ClassFlags {
+  /** The class's type variables exist at run time. Without this bit it only uses such classes. */
+  public static final int REIFIED = 1;
+
+  /** The class declares the field that holds the type of its objects. */
+  public static final int HOLDS_TYPE = 1 << 1;
+
+  /**
+   * The class has no type variables, so its constructors take no type. But it has a superclass that
+   * holds one, and they relay a generic subclass's type to that. A final class has no need to.
+   */
+  public static final int RELAYS_TYPE = 1 << 2;
+
+  /** The class has a default {@code serialVersionUID}, which added members must not change. */
+  public static final int SERIALIZABLE = 1 << 3;
+
+  /** The object's type is written in this class's part of its serialized form. */
+  public static final int SERIALIZES_TYPE = 1 << 4;
+
+  /** The agent has rewritten the class. The compiler never sets this bit. */
+  public static final int REWRITTEN = 1 << 5;
+
+  /** Every bit that has a meaning. */
+  public static final int ALL = (1 << 6) - 1;
+
+  private ClassFlags() {}
+}

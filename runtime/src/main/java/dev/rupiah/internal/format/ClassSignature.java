@@ -1,0 +1,19 @@
+package dev.rupiah.internal.format;
+
+import java.util.List;
+
+/**
+ * The header of a class. Its variables are all those in scope: those of the enclosing classes and
+ * methods, outermost first, and then its own. So an object's type alone answers for each of them.
+ *
+ * @param enclosingCount how many of the variables are not the class's own
+ * @param supertypes the superclass, then the interfaces
+ */
+public record ClassSignature(
+    List<TypeParameter> variables, int enclosingCount, List<TypeSignature> supertypes) {
+
+  @Override
+  public String toString() {
+    return SignatureWriter.write(this);
+  }
+}

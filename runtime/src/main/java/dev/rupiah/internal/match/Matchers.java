@@ -1,0 +1,51 @@
+package dev.rupiah.internal.match;
+
+import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.RuntimeType;
+import dev.rupiah.internal.type.RuntimeType.Kind;
+import dev.rupiah.internal.type.Types;
+
+/** Picks the matcher for a type. */
+public final class Matchers {
+  private Matchers() {}
+
+  public static Matcher create(RuntimeType type) {
+    if (type.isWildcard()) {
+      return create(type.kind() == Kind.EXTENDS ? type.part(0) : Types.OBJECT);
+    }
+    if (isDecidedByClass(type)) {
+      return new ClassMatcher(type);
+    }
+    if (type.kind() == Kind.CLASS && type.isKnown()) {
+      ClassInfo info = ClassInfo.of(type.erasure());
+      if (info.isTyped() && info.isReified()) {
+        return info.reader().forType(type);
+      }
+    }
+    return new SubtypeMatcher(type, type.erasure(), null);
+  }
+
+  /**
+   * The matcher of a site whose type has turned out partly unknown.
+   *
+   * @param bound the erasure of the type as written, which still rules some objects out
+   * @param unknownPart names the variable that is unknown
+   */
+  public static Matcher createPartial(RuntimeType type, Class<?> bound, String unknownPart) {
+    return new SubtypeMatcher(type, type.isErasureKnown() ? type.erasure() : bound, unknownPart);
+  }
+
+  /** Whether the type is reifiable in Java's sense (JLS 4.7). */
+  private static boolean isDecidedByClass(RuntimeType type) {
+    RuntimeType element = type;
+    while (element.kind() == Kind.ARRAY) {
+      element = element.part(0);
+    }
+    for (int i = 0; i < element.partCount(); i++) {
+      if (element.part(i) != Types.ANY) {
+        return false;
+      }
+    }
+    return element.kind() == Kind.CLASS;
+  }
+}

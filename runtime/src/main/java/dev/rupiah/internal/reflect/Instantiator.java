@@ -1,0 +1,77 @@
+package dev.rupiah.internal.reflect;
+
+import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.RuntimeType;
+import dev.rupiah.internal.type.RuntimeType.Kind;
+import dev.rupiah.internal.type.TypeNames;
+import dev.rupiah.internal.type.Types;
+import dev.rupiah.internal.type.Unknowns;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an object of a run-time type, for {@code PolyClass.newInstance}. */
+public final class Instantiator {
+  private Instantiator() {}
+
+  public static Object newInstance(RuntimeType type, @Nullable Object @Nullable [] given) {
+    // A lone null arrives as the array itself.
+    @Nullable Object[] arguments = given == null ? new Object[1] : given;
+    checkInstantiable(type);
+    ConstructorChoice choice = ConstructorChoice.of(type, arguments);
+    Constructor<?> constructor = choice.constructor();
+    @Nullable Object[] operands = choice.operands();
+    try {
+      ClassInfo info = ClassInfo.of(type.erasure());
+      if (info.isReified() && type.partCount() > 0) {
+        // The twin takes the object's type, and then a generic constructor's own arguments.
+        int count = operands.length;
+        int extra = constructor.getTypeParameters().length > 0 ? 2 : 1;
+        Class<?>[] parameters = Arrays.copyOf(constructor.getParameterTypes(), count + extra);
+        Arrays.fill(parameters, count, count + extra, RuntimeType.class);
+        constructor = type.erasure().getDeclaredConstructor(parameters);
+        operands = Arrays.copyOf(operands, count + extra);
+        Arrays.fill(operands, count, count + extra, Types.UNKNOWN);
+        operands[count] = type;
+      }
+      constructor.trySetAccessible();
+      return constructor.newInstance(operands);
+    } catch (InvocationTargetException thrown) {
+      throw unchecked(Objects.requireNonNullElse(thrown.getCause(), thrown));
+    } catch (ReflectiveOperationException closed) {
+      throw refusal(type, "its package is not open to Rupiah's runtime", "Open the package");
+    }
+  }
+
+  private static void checkInstantiable(RuntimeType type) {
+    if (!type.isErasureKnown()) {
+      throw Unknowns.needed("make an object of " + TypeNames.brief(type), type);
+    }
+    if (type.kind() != Kind.CLASS || Modifier.isAbstract(type.erasure().getModifiers())) {
+      throw refusal(type, "it is no concrete class", "Use a concrete class, or newArray");
+    }
+    for (int i = 0; i < type.partCount(); i++) {
+      if (type.part(i).isWildcard()) {
+        throw refusal(type, "no object has a wildcard as its type argument", "Name a type instead");
+      }
+    }
+  }
+
+  static IllegalArgumentException refusal(RuntimeType type, String cause, String cure) {
+    return new IllegalArgumentException(
+        "Cannot make an object of " + TypeNames.brief(type) + ": " + cause + ". " + cure + ".");
+  }
+
+  private static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return thrown instanceof RuntimeException unchecked
+        ? unchecked
+        : new UndeclaredThrowableException(thrown);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.rupiah.internal.site;
+
+import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.ObjectTypes;
+import dev.rupiah.internal.type.RuntimeType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What constructors call to get an object's type into its field.
+ *
+ * <p>A class with type variables has twin constructors, which take the type. A class without has
+ * none, since frameworks that count constructors would trip over them; it passes its own type up.
+ * If a generic class extends it, that type is relayed through a thread-local, which is written just
+ * before the call of the constructor and read as its first act.
+ */
+public final class Construction {
+  private static final ThreadLocal<@Nullable RuntimeType> RELAYED = new ThreadLocal<>();
+
+  private Construction() {}
+
+  /** The type for code that runs before the superclass's constructor. A plain caller gave none. */
+  public static RuntimeType orUnknown(@Nullable RuntimeType given, ClassInfo owner) {
+    return given != null ? given : owner.unknownType();
+  }
+
+  /** The type of an object whose constructor was given none, or only a superclass's. */
+  public static RuntimeType settle(Object self, ClassInfo holder) {
+    return self.getClass() == holder.type() ? holder.unknownType() : ObjectTypes.typeOf(self);
+  }
+
+  /** Leaves a type for the constructor, of a class that relays, that is called next. */
+  public static void relay(@Nullable RuntimeType type, ClassInfo next) {
+    // A type with no arguments follows from the object's class.
+    if (type != null && type.partCount() > 0) {
+      if (!next.isRelaying()) {
+        next.startRelaying();
+      }
+      RELAYED.set(type);
+    }
+  }
+
+  /** The type that was left for a constructor of this class, or else the class's own. */
+  public static RuntimeType takeRelayed(ClassInfo owner) {
+    RuntimeType relayed = owner.isRelaying() ? RELAYED.get() : null;
+    if (relayed == null) {
+      return owner.unknownType();
+    }
+    RELAYED.set(null);
+    return relayed;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.rupiah.internal.site;
+
+import dev.rupiah.internal.format.SignatureParser;
+import dev.rupiah.internal.format.TypeSignature;
+import dev.rupiah.internal.format.TypeSignature.Kind;
+import dev.rupiah.internal.match.Matcher;
+import dev.rupiah.internal.match.Matchers;
+import dev.rupiah.internal.type.Bindings;
+import dev.rupiah.internal.type.RuntimeType;
+import dev.rupiah.internal.type.Supertypes;
+import dev.rupiah.internal.type.TypeNames;
+import dev.rupiah.internal.type.Types;
+import dev.rupiah.internal.type.Unknowns;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The type written at a site, and how to work it out. This is the slow path behind each cache. */
+final class Expression {
+  private final Class<?> owner;
+  private final String method;
+  private final Use use;
+  private final String text;
+  private final List<TypeSignature> signatures;
+
+  Expression(Class<?> owner, String method, Use use, String text) {
+    this.owner = owner;
+    this.method = method;
+    this.use = use;
+    this.text = text;
+    boolean withErasure = use == Use.ARRAY || use == Use.MATCH;
+    signatures = new SignatureParser(owner.getName(), text).parseTypes(withErasure ? 2 : 1);
+  }
+
+  Class<?> owner() {
+    return owner;
+  }
+
+  Use use() {
+    return use;
+  }
+
+  TypeSignature signature() {
+    return signatures.get(0);
+  }
+
+  /** The same for all sites of the class that derive the same value. */
+  String key() {
+    return use.name() + text;
+  }
+
+  /** The type, if the site has no variables and no part of it is unknown. */
+  @Nullable RuntimeType constant() {
+    TypeSignature signature = signature();
+    if (signature.mentionsClassVariable()
+        || signature.mentionsMethodVariable()
+        || signature.carrierCount() > 0) {
+      return null;
+    }
+    RuntimeType type = bind(Types.UNKNOWN, Types.UNKNOWN).evaluate(signature);
+    return type.isKnown() || use == Use.PASS ? type : null;
+  }
+
+  RuntimeType type(RuntimeType objectType, RuntimeType callTypes) {
+    Bindings bindings = bind(objectType, callTypes);
+    RuntimeType type = bindings.evaluate(signature());
+    if (use == Use.POLY_CLASS && !type.isKnown()) {
+      throw Unknowns.needed("give PolyClass.of() for " + TypeNames.brief(type), blame(bindings));
+    }
+    if (use == Use.CLASS && !type.isErasureKnown()) {
+      throw Unknowns.needed("give the class of a type variable", blame(bindings));
+    }
+    return use == Use.ARRAY && !type.isErasureKnown() ? bindings.evaluate(signatures.get(1)) : type;
+  }
+
+  Matcher matcher(RuntimeType objectType, RuntimeType callTypes) {
+    Bindings bindings = bind(objectType, callTypes);
+    RuntimeType type = bindings.evaluate(signature());
+    return type.isKnown()
+        ? type.matcher()
+        : Matchers.createPartial(
+            type, bindings.evaluate(signatures.get(1)).erasure(), blame(bindings));
+  }
+
+  /** The types of a call are the method's arguments, paired with each carrier's type in turn. */
+  private Bindings bind(RuntimeType objectType, RuntimeType callTypes) {
+    RuntimeType[] carriers = new RuntimeType[signature().carrierCount()];
+    RuntimeType rest = callTypes;
+    for (int i = carriers.length - 1; i >= 0; i--) {
+      carriers[i] = rest.part(1);
+      rest = rest.part(0);
+    }
+    RuntimeType view =
+        objectType == Types.UNKNOWN ? objectType : Supertypes.ofObject(objectType, owner);
+    if (view == null) {
+      throw new IllegalStateException(
+          "An object of "
+              + owner.getName()
+              + " has the type "
+              + TypeNames.brief(objectType)
+              + ". It was read from a damaged stream, or changed by reflection.");
+    }
+    return new Bindings(owner, view, rest, carriers);
+  }
+
+  private String blame(Bindings bindings) {
+    return Objects.requireNonNullElse(blame(signature(), bindings), "a captured wildcard");
+  }
+
+  /** Names the first thing in a signature that has no known type. */
+  private @Nullable String blame(TypeSignature part, Bindings bindings) {
+    RuntimeType type = bindings.evaluate(part);
+    if (type.isKnown()) {
+      return null;
+    }
+    String variable = nameOfVariable(part);
+    if (variable != null) {
+      return type == Types.UNKNOWN
+          ? variable
+          : variable + " is " + TypeNames.brief(type) + ", in which " + Unknowns.firstUnknown(type);
+    }
+    if (part.kind() == Kind.CLASS && type == Types.UNKNOWN) {
+      return "the class " + part.name() + " cannot be loaded, so it";
+    }
+    for (TypeSignature inner : part.parts()) {
+      String found = blame(inner, bindings);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String nameOfVariable(TypeSignature part) {
+    if (part.kind() == Kind.CLASS_VARIABLE) {
+      return Unknowns.variableOf(owner, part.index());
+    }
+    return part.kind() == Kind.METHOD_VARIABLE || part.kind() == Kind.METHOD_ARGUMENTS
+        ? "the type argument " + part.name() + " of " + method
+        : null;
+  }
+}

@@ -1,0 +1,67 @@
+package dev.rupiah.internal.site;
+
+import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.Types;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.ConstantCallSite;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+
+/**
+ * The bootstrap methods of rewritten code. Each gives a constant, which the JIT compiler folds.
+ *
+ * <p>They are for {@code invokedynamic} and not for dynamic constants, because JDK 17 compiles no
+ * method that has an unresolved one. They share the shape of the JDK's bootstrap for string
+ * concatenation, which it calls without spinning adapter classes at start-up.
+ */
+public final class Links {
+  private Links() {}
+
+  /** Links a {@link Site}. The name is its {@link Use}; the extra operand names the method. */
+  public static CallSite site(
+      MethodHandles.Lookup caller,
+      String use,
+      MethodType type,
+      String signatures,
+      Object... method) {
+    Expression expression =
+        new Expression(caller.lookupClass(), (String) method[0], use(use), signatures);
+    return constant(type, Site.of(expression));
+  }
+
+  /** Links the {@link ClassInfo} of the class named, as the caller sees it. */
+  public static CallSite classInfo(
+      MethodHandles.Lookup caller, String name, MethodType type, String className, Object... none)
+      throws ClassNotFoundException {
+    Class<?> named = Class.forName(className, false, caller.lookupClass().getClassLoader());
+    return constant(type, ClassInfo.of(named));
+  }
+
+  /** Links a {@link VirtualCall}. The extra operands are the method's descriptor and its class. */
+  public static CallSite virtualCall(
+      MethodHandles.Lookup caller, String name, MethodType type, String method, Object... rest) {
+    Class<?> from = caller.lookupClass();
+    Class<?> declared = Types.load((String) rest[1], from.getClassLoader());
+    return constant(type, VirtualCall.of(from, declared, new TwinFinder(method, (String) rest[0])));
+  }
+
+  /** Links the call of a twin that the receiver's class has, but its static type lacks. */
+  public static CallSite twinCall(
+      MethodHandles.Lookup caller, String name, MethodType type, String method, Object... rest) {
+    return new ConstantCallSite(TwinInvoker.of(new TwinFinder(method, (String) rest[0]), type));
+  }
+
+  /** {@code Use.valueOf} would go through reflection, which is slow to start. */
+  private static Use use(String name) {
+    for (Use use : Use.values()) {
+      if (use.name().equals(name)) {
+        return use;
+      }
+    }
+    throw new IllegalArgumentException(name);
+  }
+
+  private static CallSite constant(MethodType type, Object value) {
+    return new ConstantCallSite(MethodHandles.constant(type.returnType(), value));
+  }
+}

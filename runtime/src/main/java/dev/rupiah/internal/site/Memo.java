@@ -1,0 +1,63 @@
+package dev.rupiah.internal.site;
+
+import dev.rupiah.internal.match.Matcher;
+import dev.rupiah.internal.site.PairTable.Entry;
+import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.RuntimeType;
+import dev.rupiah.internal.type.Types;
+import org.jspecify.annotations.Nullable;
+
+/** What one site has derived from each pair of an object's type and a call's type arguments. */
+public final class Memo {
+  private final Expression expression;
+  private final PairTable results;
+  private @Nullable PairTable pairs;
+
+  Memo(Expression expression) {
+    this.expression = expression;
+    results = new PairTable(ClassInfo.lifetimeOf(expression.owner()));
+  }
+
+  Expression expression() {
+    return expression;
+  }
+
+  RuntimeType type(RuntimeType objectType, RuntimeType callTypes) {
+    Entry entry = results.find(objectType, callTypes);
+    RuntimeType type = entry == null ? null : entry.type();
+    return type != null ? type : deriveType(objectType, callTypes);
+  }
+
+  Matcher matcher(RuntimeType objectType, RuntimeType callTypes) {
+    Entry entry = results.find(objectType, callTypes);
+    Matcher matcher = entry == null ? null : entry.matcher();
+    return matcher != null ? matcher : deriveMatcher(objectType, callTypes);
+  }
+
+  RuntimeType pair(RuntimeType first, RuntimeType second) {
+    PairTable table = pairs;
+    if (table == null) {
+      table = new PairTable(ClassInfo.lifetimeOf(expression.owner()));
+      pairs = table;
+    }
+    Entry entry = table.find(first, second);
+    RuntimeType pair = entry == null ? null : entry.type();
+    if (pair == null) {
+      pair = Types.tuple(first, second);
+      table.add(new Entry(first, second, pair, null));
+    }
+    return pair;
+  }
+
+  private RuntimeType deriveType(RuntimeType objectType, RuntimeType callTypes) {
+    RuntimeType type = expression.type(objectType, callTypes);
+    results.add(new Entry(objectType, callTypes, type, null));
+    return type;
+  }
+
+  private Matcher deriveMatcher(RuntimeType objectType, RuntimeType callTypes) {
+    Matcher matcher = expression.matcher(objectType, callTypes);
+    results.add(new Entry(objectType, callTypes, null, matcher));
+    return matcher;
+  }
+}

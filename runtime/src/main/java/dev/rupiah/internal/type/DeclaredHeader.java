@@ -1,0 +1,46 @@
+package dev.rupiah.internal.type;
+
+import dev.rupiah.internal.format.ClassSignature;
+import dev.rupiah.internal.format.TypeSignature;
+
+/** The header of a reified class, from its metadata. */
+final class DeclaredHeader implements Header {
+  private final Class<?> type;
+  private final ClassSignature signature;
+
+  DeclaredHeader(Class<?> type, ClassSignature signature) {
+    this.type = type;
+    this.signature = signature;
+  }
+
+  @Override
+  public int variableCount() {
+    return signature.variables().size();
+  }
+
+  @Override
+  public int enclosingCount() {
+    return signature.enclosingCount();
+  }
+
+  @Override
+  public String variableName(int index) {
+    return signature.variables().get(index).name();
+  }
+
+  @Override
+  public RuntimeType[] bounds(int index, RuntimeType instantiation) {
+    return new Bindings(type, instantiation).evaluate(signature.variables().get(index).bounds());
+  }
+
+  @Override
+  public RuntimeType supertype(Class<?> direct, RuntimeType instantiation) {
+    for (TypeSignature supertype : signature.supertypes()) {
+      if (supertype.name().equals(direct.getName())) {
+        return Types.of(direct, new Bindings(type, instantiation).evaluate(supertype.parts()));
+      }
+    }
+    // Another tool has added the interface.
+    return ClassInfo.of(direct).unknownType();
+  }
+}

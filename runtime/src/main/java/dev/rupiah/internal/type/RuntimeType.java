@@ -1,0 +1,264 @@
+package dev.rupiah.internal.type;
+
+import dev.rupiah.PolyClass;
+import dev.rupiah.internal.match.Matcher;
+import dev.rupiah.internal.match.Matchers;
+import dev.rupiah.internal.reflect.Instantiator;
+import dev.rupiah.internal.reflect.TypeViews;
+import dev.rupiah.internal.serial.SerialType;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.lang.reflect.Array;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one implementation of {@link PolyClass}: an interned node whose parts are interned too. Types
+ * can grow at run time to any depth, so nothing may recurse over their parts.
+ *
+ * <p>The class is final and its caches are plain fields, because rewritten code reads them on its
+ * hot paths. A race fills a cache twice with the same value.
+ */
+public final class RuntimeType extends PolyClass<Object> {
+  private static final long serialVersionUID = 1L;
+  private static final AtomicLong NEXT_ID = new AtomicLong(1);
+  private static final int MAX_SIZE = 1 << 20;
+
+  static final RuntimeType[] NO_TYPES = {};
+  private static final Matcher[] NO_MATCHERS = {};
+
+  /** The kinds of node. */
+  public enum Kind {
+    /** A class or a primitive. Its parts are the arguments of all its variables, or none if raw. */
+    CLASS,
+    ARRAY,
+    /** {@code ? extends} its part. Plain {@code ?} has Object as its part. */
+    EXTENDS,
+    /** {@code ? super} its part. */
+    SUPER,
+    INTERSECTION,
+    UNKNOWN,
+    /** No type, but the type arguments of a method that has several. */
+    TUPLE,
+    /** A fresh variable that stands for its part, a wildcard or unknown, during one query. */
+    CAPTURE
+  }
+
+  final transient Kind kind;
+  final transient Class<?> erasure;
+  final transient RuntimeType[] parts;
+  private final transient long id = NEXT_ID.getAndIncrement();
+  private final transient boolean known;
+  private final transient boolean erasureKnown;
+  private final transient int size;
+  private final transient Lifetime lifetime;
+
+  transient RuntimeType[] supertypes = NO_TYPES;
+  private transient @Nullable RuntimeType[] typeSlots = NO_TYPES;
+  private transient @Nullable Matcher[] matcherSlots = NO_MATCHERS;
+  private transient @Nullable Matcher matcher;
+  private transient @Nullable Type reflected;
+
+  RuntimeType(Kind kind, Class<?> erasure, RuntimeType[] parts) {
+    this.kind = kind;
+    this.erasure = erasure;
+    this.parts = parts;
+    boolean allKnown = kind != Kind.UNKNOWN;
+    int nodes = 1;
+    Lifetime shortest = ClassInfo.lifetimeOf(erasure);
+    for (RuntimeType part : parts) {
+      allKnown &= part.known;
+      nodes = Math.min(MAX_SIZE, nodes + part.size);
+      shortest = shortest.and(part.lifetime);
+    }
+    known = allKnown;
+    erasureKnown =
+        kind == Kind.CLASS || kind == Kind.SUPER || (parts.length > 0 && parts[0].erasureKnown);
+    size = nodes;
+    lifetime = shortest;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The class of this type, with Object for whatever is unknown. */
+  public Class<?> erasure() {
+    return erasure;
+  }
+
+  public boolean isErasureKnown() {
+    return erasureKnown;
+  }
+
+  public int partCount() {
+    return parts.length;
+  }
+
+  public RuntimeType part(int index) {
+    return parts[index];
+  }
+
+  /** A number that no other type has, or ever will have. */
+  public long id() {
+    return id;
+  }
+
+  /** The number of nodes in this type as a tree, up to about a million. */
+  int size() {
+    return size;
+  }
+
+  public Lifetime lifetime() {
+    return lifetime;
+  }
+
+  public boolean isWildcard() {
+    return kind == Kind.EXTENDS || kind == Kind.SUPER;
+  }
+
+  /** This object, as the {@code PolyClass} that the caller knows it to be. */
+  @SuppressWarnings("unchecked")
+  public <T> PolyClass<T> as() {
+    return (PolyClass<T>) (PolyClass<?>) this;
+  }
+
+  /** The type that a site of this type's class has derived from it, if it has yet. */
+  public @Nullable RuntimeType typeSlot(int slot) {
+    @Nullable RuntimeType[] slots = typeSlots;
+    return slot < slots.length ? slots[slot] : null;
+  }
+
+  public synchronized void fillTypeSlot(int slot, RuntimeType type) {
+    typeSlots = with(typeSlots, slot, type);
+  }
+
+  /** The test that a site of this type's class has derived from it, if it has yet. */
+  public @Nullable Matcher matcherSlot(int slot) {
+    @Nullable Matcher[] slots = matcherSlots;
+    return slot < slots.length ? slots[slot] : null;
+  }
+
+  public synchronized void fillMatcherSlot(int slot, Matcher test) {
+    matcherSlots = with(matcherSlots, slot, test);
+  }
+
+  private static <E> @Nullable E[] with(@Nullable E[] slots, int slot, E value) {
+    @Nullable E[] grown = slot < slots.length ? slots : Arrays.copyOf(slots, slot + 1 + slot / 2);
+    grown[slot] = value;
+    return grown;
+  }
+
+  /** The test for this type, if it is wholly known and has been asked for before. */
+  public @Nullable Matcher cachedMatcher() {
+    return matcher;
+  }
+
+  public Matcher matcher() {
+    Matcher test = matcher;
+    if (test == null) {
+      test = Matchers.create(this);
+      if (known) {
+        matcher = test;
+      }
+    }
+    return test;
+  }
+
+  @Override
+  public Type toType() {
+    Type type = reflected;
+    if (type == null) {
+      if (!known) {
+        throw Unknowns.needed("make a java.lang.reflect.Type of " + TypeNames.brief(this), this);
+      }
+      type = TypeViews.of(this);
+      reflected = type;
+    }
+    return type;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public Class<Object> rawClass() {
+    if (!erasureKnown) {
+      throw Unknowns.needed("give the class of " + TypeNames.brief(this), this);
+    }
+    return (Class<Object>) erasure;
+  }
+
+  @Override
+  public List<PolyClass<?>> arguments() {
+    if (kind != Kind.CLASS || parts.length == 0) {
+      return List.of();
+    }
+    int enclosing = ClassInfo.of(erasure).header().enclosingCount();
+    return List.<PolyClass<?>>of(Arrays.copyOfRange(parts, enclosing, parts.length));
+  }
+
+  @Override
+  public boolean isKnown() {
+    return known;
+  }
+
+  @Override
+  public boolean isInstance(@Nullable Object object) {
+    return matcher().isInstance(object);
+  }
+
+  @Override
+  public @Nullable Object cast(@Nullable Object object) {
+    return matcher().cast(object);
+  }
+
+  @Override
+  public Object[] newArray(int length) {
+    if (erasure.isPrimitive()) {
+      throw new IllegalArgumentException(
+          "An array of " + this + " is no Object[]. Use java.lang.reflect.Array.newInstance.");
+    }
+    return (Object[]) Array.newInstance(erasure, length);
+  }
+
+  @Override
+  public boolean isSubtypeOf(PolyClass<?> other) {
+    RuntimeType supertype = (RuntimeType) Objects.requireNonNull(other, "other");
+    Verdict verdict = Subtyping.ofTypes(this, supertype);
+    if (verdict == Verdict.UNKNOWN) {
+      throw Unknowns.undecidedSubtype(this, supertype);
+    }
+    return verdict == Verdict.YES;
+  }
+
+  @Override
+  public PolyClass<Object> asSuper(Class<?> supertype) {
+    return Projections.asSuper(this, Objects.requireNonNull(supertype, "supertype"));
+  }
+
+  @Override
+  public PolyClass<?> resolve(Type memberType) {
+    return Projections.resolve(this, Objects.requireNonNull(memberType, "memberType"));
+  }
+
+  @Override
+  public Object newInstance(@Nullable Object... arguments) {
+    return Instantiator.newInstance(this, arguments);
+  }
+
+  @Override
+  public String toString() {
+    return TypeNames.full(this);
+  }
+
+  private Object writeReplace() {
+    return new SerialType(this);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("A type is read through its serial form only");
+  }
+}

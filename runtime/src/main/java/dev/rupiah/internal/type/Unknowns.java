@@ -1,0 +1,80 @@
+package dev.rupiah.internal.type;
+
+import dev.rupiah.UnknownTypeException;
+import dev.rupiah.internal.type.RuntimeType.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Words the {@link UnknownTypeException}s: what was asked, which argument is unknown, the cure. */
+public final class Unknowns {
+  private Unknowns() {}
+
+  /** For an operation that needs all of a type. */
+  public static UnknownTypeException needed(String action, RuntimeType type) {
+    return needed(action, firstUnknown(type));
+  }
+
+  /** For an operation that needs the argument described. */
+  public static UnknownTypeException needed(String action, String argument) {
+    return new UnknownTypeException(
+        "Cannot "
+            + action
+            + ": "
+            + argument
+            + " is unknown. Plain Java code, raw types and old serialized objects supply no type"
+            + " arguments. Make the object or the call in code that Rupiah compiles, with its type"
+            + " arguments, or do without this one, as a wildcard does.");
+  }
+
+  static UnknownTypeException undecidedSubtype(RuntimeType subtype, RuntimeType supertype) {
+    return needed(
+        "decide whether "
+            + TypeNames.brief(subtype)
+            + " is a subtype of "
+            + TypeNames.brief(supertype),
+        blame(subtype, supertype, null));
+  }
+
+  /**
+   * Describes the unknown argument that leaves a test undecided.
+   *
+   * @param ofTarget describes the unknown part of the target, where a site knows its name
+   */
+  public static String blame(RuntimeType actual, RuntimeType target, @Nullable String ofTarget) {
+    if (!target.isKnown()) {
+      return ofTarget != null ? ofTarget : firstUnknown(target);
+    }
+    RuntimeType view = actual.isKnown() ? Supertypes.ofObject(actual, target.erasure) : null;
+    return firstUnknown(view == null ? actual : view);
+  }
+
+  /** Names a variable of a class. An inner class's first variables are its enclosing class's. */
+  public static String variableOf(Class<?> type, int index) {
+    Header header = ClassInfo.of(type).header();
+    Class<?> enclosing = index < header.enclosingCount() ? type.getEnclosingClass() : null;
+    if (enclosing != null && index < ClassInfo.of(enclosing).header().variableCount()) {
+      if (ClassInfo.of(enclosing).header().variableName(index).equals(header.variableName(index))) {
+        return variableOf(enclosing, index);
+      }
+    }
+    return "the type argument " + header.variableName(index) + " of " + type.getName();
+  }
+
+  /** Names the first unknown part of a type, by the class whose argument it is in. */
+  public static String firstUnknown(RuntimeType type) {
+    RuntimeType owner = null;
+    int position = 0;
+    RuntimeType current = type;
+    while (!current.isKnown() && current.parts.length > 0) {
+      int index = 0;
+      while (current.parts[index].isKnown()) {
+        index++;
+      }
+      if (current.kind == Kind.CLASS) {
+        owner = current;
+        position = index;
+      }
+      current = current.parts[index];
+    }
+    return owner == null ? "a type argument" : variableOf(owner.erasure, position);
+  }
+}
