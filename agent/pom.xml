@@ -30,7 +30,6 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-util</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,181 @@
+package dev.rupiah.agent.reify;
+
+import static dev.rupiah.agent.reify.RuntimeNames.A_CLASS_INFO;
+import static dev.rupiah.agent.reify.RuntimeNames.A_TYPE;
+import static dev.rupiah.agent.reify.RuntimeNames.CONSTRUCTION;
+import static dev.rupiah.agent.reify.RuntimeNames.OBJECT;
+import static dev.rupiah.agent.reify.RuntimeNames.VIRTUAL_CALL;
+
+import dev.rupiah.agent.code.Code;
+import dev.rupiah.agent.survey.ClassSurvey;
+import dev.rupiah.agent.survey.MethodSurvey;
+import dev.rupiah.agent.survey.Operation;
+import dev.rupiah.internal.format.ClassFlags;
+import dev.rupiah.internal.format.Format;
+import dev.rupiah.internal.format.Marker;
+import dev.rupiah.internal.site.Use;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** Writes the calls of one method, with the types that the markers before each of them give. */
+final class CallTranslator {
+  /** One invoke instruction. */
+  record Call(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    void write(Code code, int types) {
+      code.visitMethodInsn(opcode, owner, name, Twins.descriptor(descriptor, types), isInterface);
+    }
+  }
+
+  private final ClassSurvey owner;
+  private final TypeLocals locals;
+  private final TypeLoader types;
+  private final Code code;
+  private final List<Operation> pending = new ArrayList<>();
+  private int carriers;
+
+  CallTranslator(ClassSurvey owner, TypeLocals locals, TypeLoader types, Code code) {
+    this.owner = owner;
+    this.locals = locals;
+    this.types = types;
+    this.code = code;
+  }
+
+  /** Notes a marker that speaks of the next call. */
+  void expect(Operation operation) {
+    pending.add(operation);
+  }
+
+  /** Keeps the operand on the stack for its call. Calls nest, so their carriers form a stack. */
+  void keepCarrier() {
+    code.store(locals.carrier(carriers++));
+  }
+
+  void write(Call call) {
+    boolean startsObject =
+        owner.has(ClassFlags.HOLDS_TYPE)
+            && code.isSelfCall(call.name(), call.descriptor())
+            && !call.owner().equals(owner.internalName());
+    if (startsObject) {
+      // JVMS 4.10.2.4 lets a constructor set its own class's fields this early.
+      code.load(0);
+      code.load(locals.objectType());
+      putTypeField();
+    }
+    if (pending.isEmpty() || !MethodSurvey.canBeMarked(call.owner())) {
+      code.visitMethodInsn(
+          call.opcode(), call.owner(), call.name(), call.descriptor(), call.isInterface());
+    } else {
+      writeMarked(call);
+      pending.clear();
+    }
+    if (startsObject) {
+      settleType();
+    }
+  }
+
+  private void writeMarked(Call call) {
+    int used = 0;
+    for (Operation operation : pending) {
+      used = Math.max(used, operation.carrierCount());
+    }
+    carriers -= used;
+    Operation first = pending.get(0);
+    if (first.marker() == Marker.VIRTUAL_CALL || first.marker() == Marker.PLAIN_CALL) {
+      writeOverridable(call, first);
+      return;
+    }
+    boolean relays = first.marker() == Marker.RELAY_TYPE;
+    for (Operation operation : pending) {
+      if (operation.marker() == Marker.PASS_TYPE) {
+        pushOwnType(operation);
+      } else if (operation.marker() != Marker.RELAY_TYPE) {
+        types.push(operation, Use.PASS, carriers);
+      }
+    }
+    if (relays) {
+      // Last, so that nothing can run between this and the constructor that takes it.
+      pushOwnType(first);
+      RuntimeNames.pushClassInfo(code, call.owner());
+      code.callStatic(CONSTRUCTION, "relay", "(" + A_TYPE + A_CLASS_INFO + ")V");
+    }
+    call.write(code, pending.size() - (relays ? 1 : 0));
+  }
+
+  /** A constructor that is given no type has no generic subclass to speak for. */
+  private void pushOwnType(Operation operation) {
+    if (locals.objectType() == TypeLocals.NONE) {
+      types.push(operation, Use.PASS);
+    } else {
+      code.load(locals.objectType());
+    }
+  }
+
+  /** Calls the twin if the receiver's method is reified, and else the original. */
+  private void writeOverridable(Call call, Operation operation) {
+    Object[] localsBefore = code.frameLocals();
+    code.storeArguments(call.descriptor(), locals.firstFree());
+    Object[] localsAtBranch = code.frameLocals();
+    Object[] stackAtBranch = code.frameStack();
+    Label plain = new Label();
+    Label done = new Label();
+    code.visitInsn(Opcodes.DUP);
+    code.visitInvokeDynamicInsn(
+        "call",
+        "()L" + VIRTUAL_CALL + ";",
+        RuntimeNames.link("virtualCall"),
+        call.name(),
+        call.descriptor(),
+        call.owner().replace('/', '.'));
+    code.callStatic(VIRTUAL_CALL, "takesTypes", "(" + OBJECT + "L" + VIRTUAL_CALL + ";)Z");
+    code.visitJumpInsn(Opcodes.IFEQ, plain);
+    code.loadArguments(call.descriptor(), locals.firstFree());
+    types.push(operation, Use.PASS, carriers);
+    if (operation.marker() == Marker.VIRTUAL_CALL) {
+      call.write(code, 1);
+    } else {
+      writeCallOfUndeclaredTwin(call);
+    }
+    code.visitJumpInsn(Opcodes.GOTO, done);
+    code.mark(plain, localsAtBranch, stackAtBranch);
+    code.loadArguments(call.descriptor(), locals.firstFree());
+    call.write(code, 0);
+    code.rejoin(done, localsBefore);
+  }
+
+  /** The call's parameters are erased to Object, since the caller may not have access to them. */
+  private void writeCallOfUndeclaredTwin(Call call) {
+    StringBuilder descriptor = new StringBuilder("(" + OBJECT);
+    for (Type argument : Type.getArgumentTypes(call.descriptor())) {
+      descriptor.append(argument.getSort() >= Type.ARRAY ? OBJECT : argument.getDescriptor());
+    }
+    descriptor.append(A_TYPE + ")").append(Type.getReturnType(call.descriptor()).getDescriptor());
+    code.visitInvokeDynamicInsn(
+        "call",
+        descriptor.toString(),
+        RuntimeNames.link("twinCall"),
+        call.name(),
+        call.descriptor());
+  }
+
+  /** Plain code gives no type, or only a superclass's. Only now can the object's class be asked. */
+  private void settleType() {
+    Label settled = new Label();
+    code.load(locals.objectType());
+    code.load(0);
+    code.callStatic(RuntimeNames.OBJECT_TYPES, "isOf", "(" + A_TYPE + OBJECT + ")Z");
+    code.visitJumpInsn(Opcodes.IFNE, settled);
+    code.load(0);
+    code.load(0);
+    RuntimeNames.pushClassInfo(code, owner.internalName());
+    code.callStatic(CONSTRUCTION, "settle", "(" + OBJECT + A_CLASS_INFO + ")" + A_TYPE);
+    putTypeField();
+    code.rejoin(settled, code.frameLocals());
+  }
+
+  private void putTypeField() {
+    code.visitFieldInsn(Opcodes.PUTFIELD, owner.internalName(), Format.TYPE_FIELD, A_TYPE);
+  }
+}

@@ -1,0 +1,114 @@
+package dev.rupiah.agent.reify;
+
+import static dev.rupiah.agent.reify.RuntimeNames.MATCHER;
+import static dev.rupiah.agent.reify.RuntimeNames.OBJECT;
+
+import dev.rupiah.agent.code.Code;
+import dev.rupiah.agent.survey.ClassSurvey;
+import dev.rupiah.agent.survey.MethodSurvey;
+import dev.rupiah.agent.survey.Operation;
+import dev.rupiah.internal.format.Marker;
+import dev.rupiah.internal.site.Use;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** Replaces the markers in one method. */
+final class MarkerTranslator extends MethodVisitor {
+  private final ClassSurvey owner;
+  private final MethodSurvey method;
+  private final Code code;
+  private final TypeLocals locals;
+  private final TypeLoader types;
+  private final CallTranslator calls;
+  private int stringCount;
+  private int operationCount;
+
+  MarkerTranslator(ClassSurvey owner, MethodSurvey method, Code code) {
+    super(Opcodes.ASM9, code);
+    this.owner = owner;
+    this.method = method;
+    this.code = code;
+    locals = new TypeLocals(owner, method);
+    types = new TypeLoader(owner, method, locals, code);
+    calls = new CallTranslator(owner, locals, types, code);
+  }
+
+  @Override
+  public void visitCode() {
+    super.visitCode();
+    locals.initialize(code);
+  }
+
+  @Override
+  public void visitFrame(int kind, int localCount, Object[] local, int stackCount, Object[] stack) {
+    Object[] extended = locals.extend(localCount, local);
+    super.visitFrame(kind, extended.length, extended, stackCount, stack);
+  }
+
+  @Override
+  public void visitLdcInsn(Object value) {
+    if (!(value instanceof String && method.isMarkerOperand(stringCount++))) {
+      super.visitLdcInsn(value);
+    }
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String calledClass, String name, String descriptor, boolean isInterface) {
+    if (calledClass.equals(owner.internalName()) && Marker.of(name, descriptor) != null) {
+      translate(method.operations().get(operationCount++));
+    } else {
+      calls.write(new CallTranslator.Call(opcode, calledClass, name, descriptor, isInterface));
+    }
+  }
+
+  private void translate(Operation operation) {
+    switch (operation.marker()) {
+      case INSTANCE_OF -> test(operation);
+      case FILTER -> {
+        code.visitInsn(Opcodes.DUP);
+        test(operation);
+        code.callStatic(MATCHER, "filter", "(" + OBJECT + "Z)" + OBJECT);
+      }
+      case CAST -> {
+        types.push(operation, Use.MATCH);
+        code.visitInsn(Opcodes.SWAP);
+        code.callVirtual(MATCHER, "cast", "(" + OBJECT + ")" + OBJECT);
+      }
+      case NEW_ARRAY -> newArray(operation, "I");
+      case NEW_ARRAYS -> newArray(operation, "[I");
+      case CLASS_OF -> pushClass(operation, Use.CLASS);
+      case POLY_CLASS -> types.push(operation, Use.POLY_CLASS);
+      case CLASS_TYPES -> types.pushObjectType();
+      case METHOD_TYPES -> types.pushMethodTypes();
+      case USE_CLASS_TYPES -> storeCaptured(locals.objectType());
+      case USE_METHOD_TYPES -> storeCaptured(locals.methodTypes());
+      case CARRIER -> calls.keepCarrier();
+      case NEW_TYPE, PASS_TYPE, RELAY_TYPE, DIRECT_CALL, VIRTUAL_CALL, PLAIN_CALL ->
+          calls.expect(operation);
+    }
+  }
+
+  private void test(Operation operation) {
+    types.push(operation, Use.MATCH);
+    code.visitInsn(Opcodes.SWAP);
+    code.callVirtual(MATCHER, "isInstance", "(" + OBJECT + ")Z");
+  }
+
+  private void newArray(Operation operation, String lengths) {
+    pushClass(operation, Use.ARRAY);
+    code.visitInsn(Opcodes.SWAP);
+    code.callStatic(
+        "java/lang/reflect/Array", "newInstance", "(Ljava/lang/Class;" + lengths + ")" + OBJECT);
+  }
+
+  private void pushClass(Operation operation, Use use) {
+    types.push(operation, use);
+    code.callVirtual(RuntimeNames.TYPE, "erasure", "()Ljava/lang/Class;");
+  }
+
+  private void storeCaptured(int slot) {
+    code.visitTypeInsn(Opcodes.CHECKCAST, RuntimeNames.TYPE);
+    code.store(slot);
+  }
+}

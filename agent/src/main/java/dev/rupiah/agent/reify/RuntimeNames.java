@@ -1,0 +1,45 @@
+package dev.rupiah.agent.reify;
+
+import dev.rupiah.agent.code.Code;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+
+/** The names of what rewritten code calls, spelled out so that rewriting loads none of it. */
+final class RuntimeNames {
+  static final String TYPE = "dev/rupiah/internal/type/RuntimeType";
+  static final String TYPES = "dev/rupiah/internal/type/Types";
+  static final String OBJECT_TYPES = "dev/rupiah/internal/type/ObjectTypes";
+  static final String MATCHER = "dev/rupiah/internal/match/Matcher";
+  static final String SITE = "dev/rupiah/internal/site/Site";
+  static final String CONSTRUCTION = "dev/rupiah/internal/site/Construction";
+  static final String VIRTUAL_CALL = "dev/rupiah/internal/site/VirtualCall";
+  static final String TRAILER = "dev/rupiah/internal/serial/TypeTrailer";
+
+  // Descriptors.
+  static final String OBJECT = "Ljava/lang/Object;";
+  static final String A_TYPE = "L" + TYPE + ";";
+  static final String A_MATCHER = "L" + MATCHER + ";";
+  static final String A_CLASS_INFO = "Ldev/rupiah/internal/type/ClassInfo;";
+
+  private RuntimeNames() {}
+
+  /** One of the bootstrap methods of the runtime's {@code Links}. */
+  static Handle link(String name) {
+    return new Handle(
+        Opcodes.H_INVOKESTATIC,
+        "dev/rupiah/internal/site/Links",
+        name,
+        "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+            + "Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/invoke/CallSite;",
+        false);
+  }
+
+  static void pushUnknown(Code code) {
+    code.visitFieldInsn(Opcodes.GETSTATIC, TYPES, "UNKNOWN", A_TYPE);
+  }
+
+  static void pushClassInfo(Code code, String internalName) {
+    code.visitInvokeDynamicInsn(
+        "classInfo", "()" + A_CLASS_INFO, link("classInfo"), internalName.replace('/', '.'));
+  }
+}

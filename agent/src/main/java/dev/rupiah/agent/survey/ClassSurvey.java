@@ -1,0 +1,155 @@
+package dev.rupiah.agent.survey;
+
+import dev.rupiah.internal.format.ClassFlags;
+import dev.rupiah.internal.format.ClassSignature;
+import dev.rupiah.internal.format.Format;
+import dev.rupiah.internal.format.MetadataException;
+import dev.rupiah.internal.format.SignatureParser;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/** A class that the compiler wrote, with its metadata parsed and checked. */
+public final class ClassSurvey extends ClassVisitor {
+  private final ClassReader reader;
+  private final Map<String, MethodSurvey> methods = new HashMap<>();
+  private final Set<String> fields = new HashSet<>();
+  private @Nullable DeclarationReader declaration;
+  private @Nullable ClassSignature signature;
+
+  private ClassSurvey(ClassReader reader) {
+    super(Opcodes.ASM9);
+    this.reader = reader;
+  }
+
+  /**
+   * Reads a class file, or gives null if it has no metadata.
+   *
+   * @param knownAs names the class in a message, if the file is too damaged to name itself
+   * @throws MetadataException if the metadata is damaged or of a newer format
+   */
+  public static @Nullable ClassSurvey of(String knownAs, byte[] classFile) {
+    try {
+      ClassSurvey survey = new ClassSurvey(new ClassReader(classFile));
+      survey.reader.accept(survey, ClassReader.SKIP_FRAMES);
+      return survey.declaration == null ? null : survey;
+    } catch (IndexOutOfBoundsException | NegativeArraySizeException malformed) {
+      throw MetadataException.damaged(knownAs, "the class file is cut short or malformed");
+    } catch (IllegalArgumentException unsupported) {
+      throw MetadataException.notRewritable(
+          knownAs,
+          "its class file is malformed, or for a Java that is too new (" + unsupported + ")",
+          "Compile it again, with a lower --release if need be, or upgrade Rupiah.");
+    }
+  }
+
+  @Override
+  public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
+    if (!descriptor.equals(ConstantPoolScan.ANNOTATION)) {
+      return null;
+    }
+    declaration = new DeclarationReader();
+    return declaration;
+  }
+
+  @Override
+  public @Nullable FieldVisitor visitField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String generic,
+      @Nullable Object value) {
+    fields.add(name);
+    return null;
+  }
+
+  @Override
+  public @Nullable MethodVisitor visitMethod(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String generic,
+      String @Nullable [] thrown) {
+    if (declaration == null) {
+      return null;
+    }
+    // The version comes first: a newer format may spell anything differently.
+    signature();
+    MethodSurvey method = new MethodSurvey(this, access, name, descriptor);
+    methods.put(name + descriptor, method);
+    return method;
+  }
+
+  @Override
+  public void visitEnd() {
+    if (declaration != null) {
+      signature();
+    }
+  }
+
+  public ClassSignature signature() {
+    if (signature == null) {
+      DeclarationReader read = Objects.requireNonNull(declaration);
+      Format.checkVersion(binaryName(), read.version);
+      signature = new SignatureParser(binaryName(), read.signature).parseClass();
+      boolean holdsInVain = has(ClassFlags.HOLDS_TYPE) && !hasTypedConstructors();
+      if ((read.flags & ~ClassFlags.ALL) != 0 || holdsInVain) {
+        throw MetadataException.damaged(
+            binaryName(), "its flags, " + read.flags + ", make no sense");
+      }
+    }
+    return signature;
+  }
+
+  public ClassReader reader() {
+    return reader;
+  }
+
+  public String internalName() {
+    return reader.getClassName();
+  }
+
+  public String binaryName() {
+    return internalName().replace('/', '.');
+  }
+
+  public boolean isInterface() {
+    return (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0;
+  }
+
+  public int flags() {
+    return Objects.requireNonNull(declaration).flags;
+  }
+
+  /** Whether the class has this one of the {@link ClassFlags}. */
+  public boolean has(int flag) {
+    return (flags() & flag) != 0;
+  }
+
+  /** Whether each constructor has a twin that takes the object's type. */
+  public boolean hasTypedConstructors() {
+    return has(ClassFlags.REIFIED) && !isInterface() && !signature().variables().isEmpty();
+  }
+
+  public boolean hasField(String name) {
+    return fields.contains(name);
+  }
+
+  public Collection<MethodSurvey> methods() {
+    return methods.values();
+  }
+
+  public @Nullable MethodSurvey method(String name, String descriptor) {
+    return methods.get(name + descriptor);
+  }
+}
