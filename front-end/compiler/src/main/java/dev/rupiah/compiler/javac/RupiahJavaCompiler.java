@@ -1,0 +1,70 @@
+package dev.rupiah.compiler.javac;
+
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.CompileStates.CompileState;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.main.JavaCompiler;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Pair;
+import dev.rupiah.compiler.reify.check.ReifyChecks;
+import dev.rupiah.compiler.reify.lower.ReifyLowering;
+import dev.rupiah.compiler.source.NestingLimit;
+import dev.rupiah.compiler.source.RupiahSource;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import javax.tools.JavaFileObject;
+
+/** Puts the features' own passes between javac's. */
+final class RupiahJavaCompiler extends JavaCompiler {
+  /**
+   * Classes that are ready to be lowered. They all are before the next is erased, because javac
+   * erases a class's superclasses along with it.
+   */
+  private final Queue<Env<AttrContext>> analyzed = new ArrayDeque<>();
+
+  private RupiahJavaCompiler(Context context) {
+    super(context);
+  }
+
+  static void register(Context context) {
+    context.put(compilerKey, (Context.Factory<JavaCompiler>) RupiahJavaCompiler::new);
+  }
+
+  @Override
+  protected JCCompilationUnit parse(JavaFileObject file, CharSequence content) {
+    if (!(file instanceof RupiahSource source)) {
+      return super.parse(file, content);
+    }
+    JCCompilationUnit unit = source.whileParsing(() -> super.parse(file, content));
+    new NestingLimit(context).translate(unit);
+    return unit;
+  }
+
+  @Override
+  public Env<AttrContext> attribute(Env<AttrContext> env) {
+    boolean first = !compileStates.isDone(env, CompileState.ATTR);
+    Env<AttrContext> attributed = super.attribute(env);
+    if (first) {
+      new ReifyChecks(context).run(env);
+    }
+    return attributed;
+  }
+
+  @Override
+  protected void flow(Env<AttrContext> env, Queue<Env<AttrContext>> results) {
+    if (!compileStates.isDone(env, CompileState.FLOW)) {
+      analyzed.add(env);
+    }
+    super.flow(env, results);
+  }
+
+  @Override
+  protected void desugar(Env<AttrContext> env, Queue<Pair<Env<AttrContext>, JCClassDecl>> results) {
+    while (!analyzed.isEmpty() && !shouldStop(CompileState.TRANSTYPES)) {
+      new ReifyLowering(context).run(analyzed.remove());
+    }
+    super.desugar(env, results);
+  }
+}

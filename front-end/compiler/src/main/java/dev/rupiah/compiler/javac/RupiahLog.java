@@ -1,0 +1,40 @@
+package dev.rupiah.compiler.javac;
+
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.JavacMessages;
+import com.sun.tools.javac.util.Log;
+import dev.rupiah.compiler.diagnostic.Message;
+import dev.rupiah.compiler.metadata.Metadata;
+import dev.rupiah.compiler.reify.check.ErasureRules;
+import dev.rupiah.compiler.reify.check.PatternSwitches;
+import dev.rupiah.compiler.source.FileNames;
+import dev.rupiah.compiler.source.RupiahSource;
+
+/** Lets the features lift or reword the rules that javac reports from private methods. */
+final class RupiahLog extends Log {
+  private final Context context;
+
+  private RupiahLog(Context context) {
+    super(context);
+    this.context = context;
+    JavacMessages.instance(context).add(locale -> Message.bundle());
+  }
+
+  static void register(Context context) {
+    context.put(logKey, (Context.Factory<Log>) RupiahLog::new);
+  }
+
+  @Override
+  public void report(JCDiagnostic diagnostic) {
+    if (Metadata.isNoiseAbout(diagnostic)) {
+      return;
+    }
+    if (!RupiahSource.is(diagnostic.getSource())) {
+      super.report(diagnostic);
+    } else if (!ErasureRules.isLifted(diagnostic)
+        && !PatternSwitches.instance(context).withholds(diagnostic)) {
+      super.report(FileNames.reword(diagnostic, JCDiagnostic.Factory.instance(context)));
+    }
+  }
+}

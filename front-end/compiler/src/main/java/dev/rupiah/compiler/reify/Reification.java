@@ -1,0 +1,152 @@
+package dev.rupiah.compiler.reify;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.metadata.Metadata;
+import dev.rupiah.compiler.source.RupiahSource;
+import dev.rupiah.internal.format.ClassFlags;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which classes and methods are reified, and how each class holds its type. */
+public final class Reification {
+  private static final Context.Key<Reification> KEY = new Context.Key<>();
+
+  private final Types types;
+  private final Symtab syms;
+  private final Metadata metadata;
+  private final Map<ClassSymbol, Integer> flags = new HashMap<>();
+  private final Map<ClassSymbol, List<Type>> aroundLocalClasses = new HashMap<>();
+
+  private Reification(Context context) {
+    context.put(KEY, this);
+    types = Types.instance(context);
+    syms = Symtab.instance(context);
+    metadata = Metadata.instance(context);
+  }
+
+  public static Reification instance(Context context) {
+    Reification instance = context.get(KEY);
+    return instance != null ? instance : new Reification(context);
+  }
+
+  /** Whether a symbol is declared in a {@code .rupiah} file of this run. */
+  public static boolean isInRupiahSource(Symbol symbol) {
+    ClassSymbol outermost = symbol.outermostClass();
+    return outermost != null && RupiahSource.is(outermost.sourcefile);
+  }
+
+  /** Whether a method or constructor has a twin that takes type arguments of its own. */
+  public boolean takesTypeArguments(Symbol member) {
+    if (!(member.baseSymbol() instanceof MethodSymbol method)
+        || !method.type.hasTag(TypeTag.FORALL)) {
+      return false;
+    }
+    ClassSymbol owner = method.enclClass();
+    if (owner.isAnonymous() && method.isConstructor()) {
+      // It has the type parameters of the constructor that it calls, and only hands them on.
+      return isInRupiahSource(method) || isReified((ClassSymbol) types.supertype(owner.type).tsym);
+    }
+    return isInRupiahSource(method) || (isReified(owner) && metadata.isAnnotated(method));
+  }
+
+  /** Whether each constructor of a class has a twin that takes the object's type. */
+  public boolean hasTypedConstructors(ClassSymbol type) {
+    return !type.isInterface() && isReified(type) && variables(type).nonEmpty();
+  }
+
+  public boolean relaysType(ClassSymbol type) {
+    return (flags(type) & ClassFlags.RELAYS_TYPE) != 0;
+  }
+
+  /** The variables of a class, in the order of its {@link ClassSignature}. */
+  public List<Type> variables(ClassSymbol type) {
+    return enclosingVariables(type).appendList(type.type.getTypeArguments());
+  }
+
+  public List<Type> enclosingVariables(ClassSymbol type) {
+    if (type.owner instanceof ClassSymbol owner) {
+      return type.type.getEnclosingType().hasTag(TypeTag.CLASS) ? variables(owner) : List.nil();
+    }
+    return aroundLocalClasses.getOrDefault(type, List.nil());
+  }
+
+  /** Records what a local class keeps of the variables in scope, which its symbol does not tell. */
+  public void declareLocal(ClassSymbol local, List<Type> enclosingVariables) {
+    aroundLocalClasses.put(local, enclosingVariables);
+  }
+
+  /** The {@link ClassFlags} of a class. */
+  public int flags(ClassSymbol type) {
+    Integer known = flags.get(type);
+    if (known == null) {
+      known = isInRupiahSource(type) ? computeFlags(type) : metadata.flags(type);
+      flags.put(type, known);
+    }
+    return known;
+  }
+
+  private boolean isReified(ClassSymbol type) {
+    return isInRupiahSource(type) || (flags(type) & ClassFlags.REIFIED) != 0;
+  }
+
+  private int computeFlags(ClassSymbol type) {
+    int result = ClassFlags.REIFIED;
+    if (type.isInterface()) {
+      return result;
+    }
+    ClassSymbol parent = superclass(type);
+    boolean parentTakesType =
+        parent != null && (hasTypedConstructors(parent) || relaysType(parent));
+    boolean typed = hasTypedConstructors(type);
+    if (typed && !parentTakesType) {
+      result |= ClassFlags.HOLDS_TYPE;
+    }
+    if (!typed && parentTakesType && !type.isAnonymous() && (type.flags() & Flags.FINAL) == 0) {
+      result |= ClassFlags.RELAYS_TYPE;
+    }
+    // Enums and records have a serialVersionUID of 0, and a serialized form with no room for a
+    // type.
+    if (isSubclass(type, syms.serializableType)
+        && (type.flags() & (Flags.ENUM | Flags.RECORD)) == 0) {
+      result |= ClassFlags.SERIALIZABLE;
+      if (typed && !isExternalizable(type) && !(parentTakesType && inheritsSerialType(type))) {
+        result |= ClassFlags.SERIALIZES_TYPE;
+      }
+    }
+    return result;
+  }
+
+  /** Whether a superclass that shares this class's type field already writes the type. */
+  private boolean inheritsSerialType(ClassSymbol type) {
+    for (ClassSymbol above = superclass(type); above != null; above = superclass(above)) {
+      if ((flags(above) & (ClassFlags.SERIALIZES_TYPE | ClassFlags.HOLDS_TYPE)) != 0) {
+        return (flags(above) & ClassFlags.SERIALIZES_TYPE) != 0;
+      }
+    }
+    return false;
+  }
+
+  private boolean isExternalizable(ClassSymbol type) {
+    return types.closure(type.type).stream()
+        .anyMatch(supertype -> supertype.tsym.flatName().contentEquals("java.io.Externalizable"));
+  }
+
+  private boolean isSubclass(ClassSymbol type, Type supertype) {
+    return type.isSubClass(supertype.tsym, types);
+  }
+
+  private @Nullable ClassSymbol superclass(ClassSymbol type) {
+    Type supertype = types.supertype(type.type);
+    return supertype.hasTag(TypeTag.CLASS) ? (ClassSymbol) supertype.tsym : null;
+  }
+}

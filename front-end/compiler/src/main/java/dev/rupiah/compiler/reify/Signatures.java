@@ -1,0 +1,165 @@
+package dev.rupiah.compiler.reify;
+
+import com.sun.tools.javac.code.BoundKind;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ArrayType;
+import com.sun.tools.javac.code.Type.IntersectionClassType;
+import com.sun.tools.javac.code.Type.TypeVar;
+import com.sun.tools.javac.code.Type.WildcardType;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import dev.rupiah.internal.format.ClassSignature;
+import dev.rupiah.internal.format.MethodSignature;
+import dev.rupiah.internal.format.TypeParameter;
+import dev.rupiah.internal.format.TypeSignature;
+import dev.rupiah.internal.format.TypeSignature.Kind;
+import java.util.function.Function;
+
+/**
+ * Spells javac's types for one place in the code. A variable that is not reified there is unknown.
+ */
+public final class Signatures {
+  private final Context context;
+  private final Types types;
+  private final Reification reification;
+  private final List<Type> classVariables;
+  private final List<Type> methodVariables;
+  private final Function<Type, TypeSignature> captures;
+
+  public Signatures(Context context, List<Type> classVariables, List<Type> methodVariables) {
+    this(context, classVariables, methodVariables, capture -> TypeSignature.UNKNOWN);
+  }
+
+  private Signatures(
+      Context context,
+      List<Type> classVariables,
+      List<Type> methodVariables,
+      Function<Type, TypeSignature> captures) {
+    this.context = context;
+    this.types = Types.instance(context);
+    this.reification = Reification.instance(context);
+    this.classVariables = classVariables;
+    this.methodVariables = methodVariables;
+    this.captures = captures;
+  }
+
+  /** The same place, with a way to spell captured wildcards, which are otherwise unknown. */
+  public Signatures withCaptures(Function<Type, TypeSignature> spelling) {
+    return new Signatures(context, classVariables, methodVariables, spelling);
+  }
+
+  public TypeSignature of(Type type) {
+    return switch (type.getTag()) {
+      case CLASS -> type.isIntersection() ? intersection(type) : ofClass(type, this::of);
+      case ARRAY -> wrap(Kind.ARRAY, ((ArrayType) type).elemtype);
+      case WILDCARD -> wildcard((WildcardType) type);
+      case TYPEVAR -> ((TypeVar) type).isCaptured() ? captures.apply(type) : variable(type);
+      case BOOLEAN -> TypeSignature.ofPrimitive('Z');
+      case LONG -> TypeSignature.ofPrimitive('J');
+      case BYTE, CHAR, DOUBLE, FLOAT, INT, SHORT, VOID ->
+          TypeSignature.ofPrimitive(type.getTag().name().charAt(0));
+      default -> TypeSignature.UNKNOWN;
+    };
+  }
+
+  /** A class type, whose arguments the given function spells. */
+  public TypeSignature ofClass(Type type, Function<Type, TypeSignature> argument) {
+    List<Type> arguments = type.isRaw() ? List.nil() : arguments(type);
+    return TypeSignature.ofClass(type.tsym.flatName().toString(), arguments.map(argument));
+  }
+
+  /** The type of a new object. That of a raw local class still has the variables around it. */
+  public TypeSignature ofObject(Type type) {
+    return TypeSignature.ofClass(type.tsym.flatName().toString(), arguments(type).map(this::of));
+  }
+
+  /** What a call hands to a twin: its one type argument, or a tuple of them. */
+  public TypeSignature ofArguments(List<Type> arguments) {
+    if (arguments.size() == 1) {
+      return of(arguments.head);
+    }
+    if (arguments.map(type -> type.tsym).equals(methodVariables.map(type -> type.tsym))
+        && arguments.stream().allMatch(type -> type.hasTag(TypeTag.TYPEVAR))) {
+      return allArguments();
+    }
+    return TypeSignature.of(Kind.TUPLE, arguments.map(this::of));
+  }
+
+  /** All that the enclosing method was handed, for it to hand on. */
+  public static TypeSignature allArguments() {
+    return TypeSignature.ofVariable(Kind.METHOD_ARGUMENTS, "all", 0);
+  }
+
+  /** The arguments of all the variables of a type's class. Those that it lacks are no type. */
+  public List<Type> arguments(Type type) {
+    ClassSymbol symbol = (ClassSymbol) type.tsym;
+    List<Type> enclosing = reification.enclosingVariables(symbol);
+    if (symbol.owner instanceof ClassSymbol owner && enclosing.nonEmpty()) {
+      Type outer = type.getEnclosingType();
+      Type view = outer.hasTag(TypeTag.NONE) ? null : types.asOuterSuper(outer, owner);
+      enclosing = view == null ? enclosing.map(variable -> Type.noType) : arguments(view);
+    }
+    List<Type> own = type.getTypeArguments();
+    return enclosing.appendList(
+        own.nonEmpty() ? own : symbol.type.getTypeArguments().map(variable -> Type.noType));
+  }
+
+  public ClassSignature ofHeader(ClassSymbol type) {
+    List<Type> supertypes = types.interfaces(type.type).prepend(types.supertype(type.type));
+    return new ClassSignature(
+        classVariables.map(this::parameter),
+        classVariables.size()
+            - Math.min(classVariables.size(), type.type.getTypeArguments().size()),
+        supertypes.stream()
+            .filter(supertype -> supertype.hasTag(TypeTag.CLASS))
+            .map(this::of)
+            .toList());
+  }
+
+  public MethodSignature ofHeader(MethodSymbol method) {
+    return new MethodSignature(
+        methodVariables.map(this::parameter),
+        method.type.getParameterTypes().map(this::of),
+        of(method.type.getReturnType()));
+  }
+
+  private TypeParameter parameter(Type variable) {
+    return new TypeParameter(
+        variable.tsym.name.toString(), types.getBounds((TypeVar) variable).map(this::of));
+  }
+
+  private TypeSignature variable(Type variable) {
+    String name = variable.tsym.name.toString();
+    int index = methodVariables.map(type -> type.tsym).indexOf(variable.tsym);
+    if (index >= 0) {
+      return TypeSignature.ofVariable(
+          methodVariables.size() == 1 ? Kind.METHOD_ARGUMENTS : Kind.METHOD_VARIABLE, name, index);
+    }
+    index = classVariables.map(type -> type.tsym).indexOf(variable.tsym);
+    return index >= 0
+        ? TypeSignature.ofVariable(Kind.CLASS_VARIABLE, name, index)
+        : TypeSignature.UNKNOWN;
+  }
+
+  private TypeSignature wildcard(WildcardType wildcard) {
+    return wildcard.kind == BoundKind.UNBOUND
+        ? TypeSignature.ANY
+        : wrap(wildcard.kind == BoundKind.SUPER ? Kind.SUPER : Kind.EXTENDS, wildcard.type);
+  }
+
+  /** Object is left out, unless it was written: the first member is the erasure. */
+  private TypeSignature intersection(Type type) {
+    List<Type> members = ((IntersectionClassType) type).getExplicitComponents();
+    return members.size() == 1
+        ? of(members.head)
+        : TypeSignature.of(Kind.INTERSECTION, members.map(this::of));
+  }
+
+  private TypeSignature wrap(Kind kind, Type inner) {
+    return TypeSignature.of(kind, List.of(of(inner)));
+  }
+}

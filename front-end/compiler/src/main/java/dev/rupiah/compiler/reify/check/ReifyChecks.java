@@ -1,0 +1,180 @@
+package dev.rupiah.compiler.reify.check;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ArrayType;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewArray;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.Log;
+import com.sun.tools.javac.util.Options;
+import dev.rupiah.compiler.diagnostic.Crashes;
+import dev.rupiah.compiler.diagnostic.LintOption;
+import dev.rupiah.compiler.diagnostic.Message;
+import dev.rupiah.compiler.diagnostic.Suppressions;
+import dev.rupiah.compiler.reify.Intrinsics;
+import dev.rupiah.compiler.reify.Reification;
+import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.source.RupiahSource;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reports what is wrong, or likely to surprise, in a typed class's use of run-time types. */
+public final class ReifyChecks extends TreeScanner {
+  private final Context context;
+  private final Log log;
+  private final Types types;
+  private final Reification reification;
+  private Suppressions suppressed = Suppressions.NONE;
+  private boolean inRupiah;
+  private boolean inAnnotation;
+  private @Nullable JCTree reached;
+
+  public ReifyChecks(Context context) {
+    this.context = context;
+    log = Log.instance(context);
+    types = Types.instance(context);
+    reification = Reification.instance(context);
+  }
+
+  public void run(Env<AttrContext> env) {
+    inRupiah = RupiahSource.is(env.toplevel.sourcefile);
+    Crashes.guard(
+        context, env, () -> scan(env.tree), () -> Objects.requireNonNullElse(reached, env.tree));
+  }
+
+  @Override
+  public void visitClassDef(JCClassDecl tree) {
+    inside(tree.sym, () -> super.visitClassDef(tree));
+  }
+
+  @Override
+  public void visitMethodDef(JCMethodDecl tree) {
+    inside(tree.sym, () -> super.visitMethodDef(tree));
+  }
+
+  @Override
+  public void visitVarDef(JCVariableDecl tree) {
+    inside(tree.sym, () -> super.visitVarDef(tree));
+  }
+
+  @Override
+  public void visitAnnotation(JCAnnotation tree) {
+    boolean before = inAnnotation;
+    inAnnotation = true;
+    super.visitAnnotation(tree);
+    inAnnotation = before;
+  }
+
+  @Override
+  public void visitSelect(JCFieldAccess tree) {
+    if (inAnnotation && ClassLiterals.isOfVariable(tree)) {
+      log.error(tree.pos(), Message.CLASS_LITERAL_IN_ANNOTATION.error(tree.selected.type));
+    }
+    super.visitSelect(tree);
+  }
+
+  @Override
+  public void visitNewArray(JCNewArray tree) {
+    if (inRupiah && !inAnnotation && tree.type instanceof ArrayType array && !array.isErroneous()) {
+      Type element = TypeParts.innermostElement(array);
+      if (!element.hasTag(TypeTag.TYPEVAR) && !types.isReifiable(element)) {
+        log.error(tree.pos(), Message.PARAMETERIZED_ARRAY.error(element));
+      }
+    }
+    super.visitNewArray(tree);
+  }
+
+  @Override
+  public void visitTypeCast(JCTypeCast tree) {
+    reached = tree;
+    if (inRupiah
+        && suppressed.has("unchecked")
+        && TreeInfo.symbol(uncast(tree)) instanceof VarSymbol field
+        && field.isStatic()
+        && field.name != field.name.table.names._class
+        && new RuntimeChecks(context).isNeeded(tree.expr.type, tree.clazz.type)) {
+      warn(tree, Message.SHARED_STATIC_CAST.warning(field, tree.clazz.type));
+    }
+    super.visitTypeCast(tree);
+  }
+
+  @Override
+  public void visitApply(JCMethodInvocation tree) {
+    checkCall(tree, TreeInfo.symbol(tree.meth), tree.meth.type);
+    super.visitApply(tree);
+  }
+
+  @Override
+  public void visitReference(JCMemberReference tree) {
+    checkCall(tree, tree.sym, tree.referentType);
+    super.visitReference(tree);
+  }
+
+  private void checkCall(JCTree tree, @Nullable Symbol method, @Nullable Type instantiated) {
+    if (method == null
+        || !method.type.hasTag(TypeTag.FORALL)
+        || instantiated == null
+        || !instantiated.hasTag(TypeTag.METHOD)) {
+      return;
+    }
+    reached = tree;
+    Type result = instantiated.getReturnType();
+    Type element = TypeParts.innermostElement(result);
+    if (Intrinsics.isPolyClassOf(method)) {
+      result.getTypeArguments().forEach(asked -> checkReified(tree, asked));
+    } else if (element.isIntersection()
+        && method.type.getReturnType().hasTag(TypeTag.ARRAY)
+        && reification.takesTypeArguments(method)) {
+      warn(tree, Message.INTERSECTION_ARRAY.warning(element, types.erasure(element)));
+    }
+  }
+
+  private void checkReified(JCTree call, Type asked) {
+    TypeParts.of(asked)
+        .filter(part -> part.hasTag(TypeTag.TYPEVAR) && (TypeParts.isCapture(part) || !inRupiah))
+        .findFirst()
+        .ifPresent(
+            variable ->
+                log.error(
+                    call.pos(),
+                    TypeParts.isCapture(variable)
+                        ? Message.CAPTURE_NOT_REIFIED.error()
+                        : Message.NOT_REIFIED.error(variable, asked)));
+  }
+
+  private static JCExpression uncast(JCExpression tree) {
+    JCExpression inner = TreeInfo.skipParens(tree);
+    return inner instanceof JCTypeCast cast ? uncast(cast.expr) : inner;
+  }
+
+  private void inside(@Nullable Symbol declared, Runnable scan) {
+    Suppressions outside = suppressed;
+    suppressed = suppressed.inside(declared);
+    scan.run();
+    suppressed = outside;
+  }
+
+  private void warn(JCTree tree, JCDiagnostic.Warning warning) {
+    if (!suppressed.has(Message.LINT_KEY) && LintOption.isEnabled(Options.instance(context))) {
+      log.warning(tree.pos(), warning);
+    }
+  }
+}

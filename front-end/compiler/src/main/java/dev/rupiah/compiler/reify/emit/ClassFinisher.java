@@ -1,0 +1,135 @@
+package dev.rupiah.compiler.reify.emit;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeScanner;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import dev.rupiah.compiler.metadata.Metadata;
+import dev.rupiah.compiler.reify.Reification;
+import dev.rupiah.compiler.reify.Signatures;
+import dev.rupiah.internal.format.Marker;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a class, as javac has lowered it, its metadata and the methods of its markers. */
+public final class ClassFinisher {
+  private final Context context;
+  private final Reification reification;
+  private final Metadata metadata;
+  private final CallMarks marks;
+  private final Markers markers;
+
+  public ClassFinisher(Context context) {
+    this.context = context;
+    reification = Reification.instance(context);
+    metadata = Metadata.instance(context);
+    marks = CallMarks.instance(context);
+    markers = Markers.instance(context);
+  }
+
+  public void finish(JCClassDecl tree) {
+    ClassSymbol type = tree.sym;
+    boolean reified = Reification.isInRupiahSource(type);
+    if (type.name.toString().endsWith("-info")) {
+      return;
+    }
+    List<Type> variables = reified ? reification.variables(type) : List.nil();
+    boolean hasTwins = false;
+    for (JCTree member : tree.defs) {
+      if (member instanceof JCMethodDecl method) {
+        hasTwins |= finish(method, variables);
+      }
+    }
+    declareMarkersOfCalls(tree);
+    boolean hasMarkers = markers.addMethods(tree);
+    if (hasMarkers
+        || hasTwins
+        || (reified && (variables.nonEmpty() || hasParameterizedSupertype(type)))) {
+      int flags = reified ? reification.flags(type) : 0;
+      metadata.annotate(type, flags, new Signatures(context, variables, List.nil()).ofHeader(type));
+    }
+  }
+
+  /** Annotates a method that takes type arguments, and tells whether it does. */
+  private boolean finish(JCMethodDecl method, List<Type> classVariables) {
+    MethodSymbol symbol = method.sym;
+    boolean synthetic = (symbol.flags() & Flags.SYNTHETIC) != 0;
+    boolean takesTypes = synthetic ? forwards(method) : reification.takesTypeArguments(symbol);
+    if (takesTypes) {
+      metadata.annotate(
+          symbol,
+          new Signatures(context, classVariables, symbol.type.getTypeArguments()).ofHeader(symbol));
+    }
+    return takesTypes;
+  }
+
+  /**
+   * Makes a bridge, or an accessor of a private or protected member, hand on the types that its
+   * target takes. Tells whether it takes type arguments for that.
+   */
+  private boolean forwards(JCMethodDecl method) {
+    MethodSymbol symbol = method.sym;
+    JCMethodInvocation call =
+        (symbol.flags() & Flags.LAMBDA_METHOD) == 0 ? firstCall(method) : null;
+    if (call == null) {
+      return false;
+    }
+    Symbol target = TreeInfo.symbol(call.meth);
+    Marker marker = marks.ofAccessor(symbol);
+    boolean isBridge = (symbol.flags() & Flags.BRIDGE) != 0 && Reification.isInRupiahSource(symbol);
+    if (symbol.isConstructor()) {
+      new SelfCalls(context).mark(call, symbol.enclClass(), target.enclClass());
+    }
+    if ((isBridge || symbol.isConstructor()) && reification.takesTypeArguments(target)) {
+      // A bridge to an inherited method calls it through super.
+      boolean virtual = target.owner == symbol.owner && CallMarks.isOverridable(target);
+      marker = virtual ? Marker.VIRTUAL_CALL : Marker.DIRECT_CALL;
+    }
+    if (marker != null) {
+      marks.add(call, new Mark(marker, Signatures.allArguments().toString()));
+    }
+    return marker != null;
+  }
+
+  private static @Nullable JCMethodInvocation firstCall(JCMethodDecl method) {
+    ListBuffer<JCMethodInvocation> calls = new ListBuffer<>();
+    new TreeScanner() {
+      @Override
+      public void visitApply(JCMethodInvocation call) {
+        calls.add(call);
+      }
+    }.scan(method.body);
+    return calls.first();
+  }
+
+  private void declareMarkersOfCalls(JCClassDecl tree) {
+    if (!marks.isEmpty()) {
+      new TreeScanner() {
+        @Override
+        public void scan(@Nullable JCTree node) {
+          if (node instanceof JCMethodInvocation || node instanceof JCNewClass) {
+            marks.of(node).forEach(mark -> markers.method(mark.marker(), tree.sym));
+          }
+          super.scan(node);
+        }
+      }.scan(tree.defs);
+    }
+  }
+
+  /** The runtime then has its header from the agent, and needs no reflection to read it. */
+  private static boolean hasParameterizedSupertype(ClassSymbol type) {
+    return (type.flags() & Flags.ENUM) == 0
+        && (type.getSuperclass().isParameterized()
+            || type.getInterfaces().stream().anyMatch(Type::isParameterized));
+  }
+}

@@ -1,0 +1,153 @@
+package dev.rupiah.compiler.reify.lower;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Name;
+import dev.rupiah.compiler.reify.Intrinsics;
+import dev.rupiah.compiler.reify.Reification;
+import dev.rupiah.compiler.reify.Signatures;
+import dev.rupiah.compiler.reify.emit.CallMarks;
+import dev.rupiah.compiler.reify.emit.Markers;
+import dev.rupiah.compiler.reify.emit.SelfCalls;
+import dev.rupiah.internal.format.Marker;
+import org.jspecify.annotations.Nullable;
+
+/** Marks each call with the types that it passes. */
+final class Calls {
+  private final Context context;
+  private final Types types;
+  private final Reification reification;
+  private final CallMarks marks;
+  private final Markers markers;
+  private final SelfCalls selfCalls;
+  private final Trees trees;
+
+  Calls(Context context) {
+    this.context = context;
+    types = Types.instance(context);
+    reification = Reification.instance(context);
+    marks = CallMarks.instance(context);
+    markers = Markers.instance(context);
+    selfCalls = new SelfCalls(context);
+    trees = new Trees(context);
+  }
+
+  /** How a call in the given class passes the callee's own type arguments; null if it does not. */
+  @Nullable Marker markerFor(Symbol callee, boolean throughSuper, ClassSymbol caller) {
+    if (!callee.type.hasTag(TypeTag.FORALL)) {
+      return null;
+    }
+    boolean overridable = !throughSuper && CallMarks.isOverridable(callee);
+    if (reification.takesTypeArguments(callee)) {
+      return overridable ? Marker.VIRTUAL_CALL : Marker.DIRECT_CALL;
+    }
+    // A check at each of the JDK's generic methods would tax every stream in every program.
+    return overridable && Reification.isInRupiahSource(caller) && !isInJdk(callee)
+        ? Marker.PLAIN_CALL
+        : null;
+  }
+
+  JCExpression lower(JCMethodInvocation tree, Invocation call, Place place) {
+    Symbol callee = call.callee();
+    if (callee.isConstructor()) {
+      selfCalls.mark(tree, place.owner(), callee.enclClass());
+    }
+    if (callee.type.hasTag(TypeTag.FORALL) && Intrinsics.isPolyClassOf(callee)) {
+      Type asked = call.instantiated().getReturnType().getTypeArguments().head;
+      JCExpression type =
+          markers.call(
+              Marker.POLY_CLASS, place.owner(), List.nil(), List.of(place.use(asked)), tree);
+      return afterQualifier(tree, trees.cast(type, tree.type));
+    }
+    Carriers carriers = markTypes(tree, call, null, place);
+    if (carriers != null) {
+      tree.args = carriers.keepArguments(tree.args);
+      if (tree.meth instanceof JCFieldAccess select) {
+        select.selected = carriers.keepReceiver(select.selected);
+      }
+    }
+    return tree;
+  }
+
+  void lower(JCNewClass tree, Invocation call, Place place) {
+    ClassSymbol created = call.callee().enclClass();
+    Type objectType = null;
+    if (reification.hasTypedConstructors(created)) {
+      objectType = tree.def != null ? created.type : tree.type;
+    }
+    Carriers carriers = markTypes(tree, call, objectType, place);
+    if (carriers != null) {
+      tree.args = carriers.keepArguments(tree.args);
+      tree.encl = tree.encl == null ? null : carriers.keepReceiver(tree.encl);
+    }
+  }
+
+  /** Marks a call with its object's type and its type arguments. Gives null if it has neither. */
+  private @Nullable Carriers markTypes(
+      JCExpression tree, Invocation call, @Nullable Type objectType, Place place) {
+    Marker marker = markerFor(call.callee(), call.isThroughSuper(), place.owner());
+    if (marker == null && objectType == null) {
+      return null;
+    }
+    TypeArguments inferred = new TypeArguments(context, call, siteOf(tree, call, place));
+    List<Type> arguments = marker == null ? List.nil() : inferred.types();
+    Carriers carriers = new Carriers(context, call, place);
+    arguments = inferred.widenUncarried(arguments, carriers::isCarried);
+    carriers.choose(objectType == null ? arguments : arguments.prepend(objectType));
+    Signatures signatures = place.signatures().withCaptures(carriers::spell);
+    if (objectType != null) {
+      marks.add(
+          tree, markers.mark(Marker.NEW_TYPE, place.use(signatures.ofObject(objectType)), tree));
+    }
+    if (marker != null) {
+      marks.add(tree, markers.mark(marker, place.use(signatures.ofArguments(arguments)), tree));
+    }
+    return carriers;
+  }
+
+  /** The type that the callee is a member of, at this call. */
+  private Type siteOf(JCExpression tree, Invocation call, Place place) {
+    Symbol declaring = call.callee().owner;
+    if (tree instanceof JCNewClass creation) {
+      return creation.def != null ? declaring.type : tree.type;
+    }
+    if (call.receiver() != null && !call.callee().isConstructor()) {
+      return types.skipTypeVars(call.receiver().type, true);
+    }
+    for (Symbol around = place.owner();
+        around instanceof ClassSymbol;
+        around = around.owner.enclClass()) {
+      if (around.isSubClass(declaring, types)) {
+        return around.type;
+      }
+    }
+    return declaring.type;
+  }
+
+  /** Java evaluates an expression before the dot, even if the method is static. */
+  private JCExpression afterQualifier(JCMethodInvocation tree, JCExpression value) {
+    if (tree.meth instanceof JCFieldAccess select
+        && !(TreeInfo.symbol(select.selected) instanceof TypeSymbol)) {
+      return trees.let(List.of(trees.at(tree).Exec(select.selected)), value);
+    }
+    return value;
+  }
+
+  private static boolean isInJdk(Symbol member) {
+    // With --release 8 there are no modules.
+    Name module = member.packge().modle.name;
+    String name = (module.isEmpty() ? member.packge().fullname : module).toString();
+    return name.startsWith("java.") || name.startsWith("jdk.");
+  }
+}

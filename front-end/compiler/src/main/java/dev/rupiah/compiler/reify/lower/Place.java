@@ -1,0 +1,69 @@
+package dev.rupiah.compiler.reify.lower;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.reify.Signatures;
+import dev.rupiah.internal.format.TypeSignature;
+import org.jspecify.annotations.Nullable;
+
+/** Where in a class the lowering is: which variables are reified, and which the code has used. */
+final class Place {
+  private final ClassSymbol owner;
+  private final List<Type> variables;
+  private final Signatures signatures;
+  private final @Nullable Place aroundLambda;
+  private boolean usesClassTypes;
+  private boolean usesMethodTypes;
+
+  /** The body of a member. */
+  Place(Context context, ClassSymbol owner, List<Type> classVariables, List<Type> methodVariables) {
+    this.owner = owner;
+    this.variables = classVariables.appendList(methodVariables);
+    this.signatures = new Signatures(context, classVariables, methodVariables);
+    this.aroundLambda = null;
+  }
+
+  /** The body of a lambda. */
+  Place(Place around) {
+    owner = around.owner;
+    variables = around.variables;
+    signatures = around.signatures;
+    aroundLambda = around;
+  }
+
+  ClassSymbol owner() {
+    return owner;
+  }
+
+  /** The reified variables in scope, outermost first. */
+  List<Type> variables() {
+    return variables;
+  }
+
+  Signatures signatures() {
+    return signatures;
+  }
+
+  /** Notes that the code here evaluates a signature, and gives that back. */
+  TypeSignature use(TypeSignature signature) {
+    for (Place place = this; place != null; place = place.aroundLambda) {
+      place.usesClassTypes |= signature.mentionsClassVariable();
+      place.usesMethodTypes |= signature.mentionsMethodVariable();
+    }
+    return signature;
+  }
+
+  TypeSignature use(Type type) {
+    return use(signatures.of(type));
+  }
+
+  boolean usesClassTypes() {
+    return usesClassTypes;
+  }
+
+  boolean usesMethodTypes() {
+    return usesMethodTypes;
+  }
+}

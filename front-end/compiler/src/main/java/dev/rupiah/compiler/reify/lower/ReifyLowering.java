@@ -1,0 +1,218 @@
+package dev.rupiah.compiler.reify.lower;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCInstanceOf;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewArray;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCSwitch;
+import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCTypeCast;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeTranslator;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.diagnostic.Crashes;
+import dev.rupiah.compiler.diagnostic.Suppressions;
+import dev.rupiah.compiler.reify.Reification;
+import dev.rupiah.compiler.reify.check.ClassLiterals;
+import dev.rupiah.compiler.reify.check.Switch;
+import dev.rupiah.compiler.source.RupiahSource;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks a top-level class, keeps track of the {@link Place}, and hands each tree to its lowering.
+ */
+public final class ReifyLowering extends TreeTranslator {
+  private final Context context;
+  private final Reification reification;
+  private final TypeOperations operations;
+  private final Patterns patterns;
+  private final Calls calls;
+  private final Lambdas lambdas;
+  private final MethodReferences references;
+  private Suppressions suppressed = Suppressions.NONE;
+  private boolean inRupiah;
+  private @Nullable Place place;
+  private @Nullable JCTree reached;
+
+  public ReifyLowering(Context context) {
+    this.context = context;
+    reification = Reification.instance(context);
+    operations = new TypeOperations(context);
+    patterns = new Patterns(context, operations);
+    calls = new Calls(context);
+    lambdas = new Lambdas(context);
+    references = new MethodReferences(context, calls);
+  }
+
+  public void run(Env<AttrContext> env) {
+    if (env.tree instanceof JCClassDecl tree) {
+      inRupiah = RupiahSource.is(env.toplevel.sourcefile);
+      Crashes.guard(
+          context, env, () -> translate(tree), () -> Objects.requireNonNullElse(reached, tree));
+    }
+  }
+
+  @Override
+  public void visitClassDef(JCClassDecl tree) {
+    Place around = place;
+    Suppressions outside = suppressed;
+    suppressed = suppressed.inside(tree.sym);
+    if (around != null && !(tree.sym.owner instanceof ClassSymbol)) {
+      reification.declareLocal(
+          tree.sym,
+          LocalClasses.variablesKept(
+              tree, inRupiah ? around.variables() : List.nil(), reification));
+    }
+    List<Type> variables = inRupiah ? reification.variables(tree.sym) : List.nil();
+    for (JCTree member : tree.defs) {
+      boolean isStatic = (TreeInfo.flags(member) & Flags.STATIC) != 0 || isStaticMember(member);
+      List<Type> own =
+          member instanceof JCMethodDecl method && reification.takesTypeArguments(method.sym)
+              ? method.sym.type.getTypeArguments()
+              : List.nil();
+      place = new Place(context, tree.sym, isStatic ? List.nil() : variables, own);
+      reached = member;
+      translate(member);
+    }
+    place = around;
+    suppressed = outside;
+    result = tree;
+  }
+
+  /** An interface's fields are static without saying so. */
+  private static boolean isStaticMember(JCTree member) {
+    return member instanceof JCVariableDecl field && field.sym.isStatic();
+  }
+
+  @Override
+  public void visitMethodDef(JCMethodDecl tree) {
+    Suppressions outside = suppressed;
+    suppressed = suppressed.inside(tree.sym);
+    tree.body = translate(tree.body);
+    suppressed = outside;
+    result = tree;
+  }
+
+  @Override
+  public void visitVarDef(JCVariableDecl tree) {
+    Suppressions outside = suppressed;
+    suppressed = suppressed.inside(tree.sym);
+    tree.init = translate(tree.init);
+    suppressed = outside;
+    result = tree;
+  }
+
+  @Override
+  public void visitAnnotation(JCAnnotation tree) {
+    result = tree;
+  }
+
+  @Override
+  public void visitLambda(JCLambda tree) {
+    Place around = here(tree);
+    Place body = new Place(around);
+    place = body;
+    tree.body = translate(tree.body);
+    place = around;
+    result = lambdas.captureTypes(tree, body);
+  }
+
+  @Override
+  public void visitReference(JCMemberReference tree) {
+    if (references.needsTypes(tree, here(tree))) {
+      result = translate(references.toLambda(tree, here(tree)));
+    } else {
+      super.visitReference(tree);
+    }
+  }
+
+  @Override
+  public void visitApply(JCMethodInvocation tree) {
+    Invocation call = Invocation.of(tree);
+    super.visitApply(tree);
+    result = calls.lower(tree, call, here(tree));
+  }
+
+  @Override
+  public void visitNewClass(JCNewClass tree) {
+    Invocation call = Invocation.of(tree);
+    super.visitNewClass(tree);
+    calls.lower(tree, call, here(tree));
+  }
+
+  // The lowerings below need the operand's type from before it was lowered, which may erase it.
+
+  @Override
+  public void visitTypeCast(JCTypeCast tree) {
+    Type operand = tree.expr.type;
+    boolean isFunction = TreeInfo.skipParens(tree.expr) instanceof JCFunctionalExpression;
+    super.visitTypeCast(tree);
+    if (inRupiah && !isFunction && !suppressed.has("unchecked")) {
+      operations.checkCast(tree, operand, here(tree));
+    }
+  }
+
+  @Override
+  public void visitTypeTest(JCInstanceOf tree) {
+    Type operand = tree.expr.type;
+    super.visitTypeTest(tree);
+    result = inRupiah ? patterns.lower(tree, operand, here(tree)) : tree;
+  }
+
+  @Override
+  public void visitSwitch(JCSwitch tree) {
+    Switch original = new Switch(tree, tree.selector, tree.cases);
+    super.visitSwitch(tree);
+    lowerSwitch(original);
+  }
+
+  @Override
+  public void visitSwitchExpression(JCSwitchExpression tree) {
+    Switch original = new Switch(tree, tree.selector, tree.cases);
+    super.visitSwitchExpression(tree);
+    lowerSwitch(original);
+  }
+
+  @Override
+  public void visitSelect(JCFieldAccess tree) {
+    super.visitSelect(tree);
+    if (inRupiah && ClassLiterals.isOfVariable(tree)) {
+      result = operations.classLiteral(tree, here(tree));
+    }
+  }
+
+  @Override
+  public void visitNewArray(JCNewArray tree) {
+    super.visitNewArray(tree);
+    if (inRupiah && TypeOperations.isOfVariable(tree.type)) {
+      result = operations.newArray(tree, here(tree));
+    }
+  }
+
+  private void lowerSwitch(Switch original) {
+    if (inRupiah) {
+      patterns.lower(original, here(original.tree()));
+    }
+  }
+
+  private Place here(JCTree tree) {
+    reached = tree;
+    return Objects.requireNonNull(place);
+  }
+}
