@@ -70,7 +70,7 @@ public class SubtypeMatcher extends Matcher {
   final boolean test(RuntimeType actual) {
     long verdict = verdict(actual);
     if (verdict == UNKNOWN) {
-      throw undecided("decide whether an object of type %s is a %s", actual);
+      throw undecided("decide whether an object of type %s is an instance of %s", actual);
     }
     return verdict == YES;
   }

@@ -1,5 +1,6 @@
 package dev.rupiah.internal.type;
 
+import dev.rupiah.PolyClass;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,9 @@ public final class ObjectTypes {
 
   /** The type of any object: what it was made with, else what its class alone says. */
   public static RuntimeType typeOf(Object object) {
+    if (object instanceof RuntimeType type) {
+      return typeOfPolyClass(type);
+    }
     ClassInfo info = ClassInfo.of(object.getClass());
     RuntimeType unknown = info.unknownType();
     if (info.isTyped() && unknown.parts.length > 0 && info.isReified()) {
@@ -18,6 +22,12 @@ public final class ObjectTypes {
       }
     }
     return unknown;
+  }
+
+  /** One class serves for all types, but the object that stands for T is a {@code PolyClass<T>}. */
+  private static RuntimeType typeOfPolyClass(RuntimeType type) {
+    boolean isArgument = !type.isWildcard() && !type.erasure.isPrimitive();
+    return Types.of(PolyClass.class, isArgument ? type : Types.UNKNOWN);
   }
 
   /** The type of an operand that carries a captured wildcard. Null carries nothing. */

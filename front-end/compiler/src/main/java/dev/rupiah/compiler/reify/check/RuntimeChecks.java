@@ -10,6 +10,7 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Warner;
 import dev.rupiah.compiler.jdk.PatternTrees;
+import dev.rupiah.compiler.reify.TypeParts;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which tests, casts and patterns need type arguments at run time. */
@@ -29,6 +30,10 @@ public final class RuntimeChecks {
         || from.isPrimitive()
         || to.isPrimitive()) {
       return false;
+    }
+    if (to.isIntersection()) {
+      // javac forgets the warnings for all members but the last.
+      return TypeParts.inner(to).stream().anyMatch(member -> isNeeded(from, member));
     }
     Warner warner = new Warner();
     return types.isCastable(from, to, warner) && warner.hasNonSilentLint(LintCategory.UNCHECKED);
