@@ -82,8 +82,8 @@ public final class Signatures {
     if (arguments.size() == 1) {
       return of(arguments.head);
     }
-    if (arguments.map(type -> type.tsym).equals(methodVariables.map(type -> type.tsym))
-        && arguments.stream().allMatch(type -> type.hasTag(TypeTag.TYPEVAR))) {
+    if (arguments.stream().allMatch(type -> type.hasTag(TypeTag.TYPEVAR))
+        && arguments.map(type -> type.tsym).equals(methodVariables.map(type -> type.tsym))) {
       return allArguments();
     }
     return TypeSignature.of(Kind.TUPLE, arguments.map(this::of));
