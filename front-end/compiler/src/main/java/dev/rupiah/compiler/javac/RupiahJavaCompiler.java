@@ -8,8 +8,8 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Pair;
+import dev.rupiah.compiler.lower.Lowering;
 import dev.rupiah.compiler.reify.check.ReifyChecks;
-import dev.rupiah.compiler.reify.lower.ReifyLowering;
 import dev.rupiah.compiler.source.NestingLimit;
 import dev.rupiah.compiler.source.RupiahSource;
 import java.util.ArrayDeque;
@@ -63,7 +63,7 @@ final class RupiahJavaCompiler extends JavaCompiler {
   @Override
   protected void desugar(Env<AttrContext> env, Queue<Pair<Env<AttrContext>, JCClassDecl>> results) {
     while (!analyzed.isEmpty() && !shouldStop(CompileState.TRANSTYPES)) {
-      new ReifyLowering(context).run(analyzed.remove());
+      new Lowering(context).run(analyzed.remove());
     }
     super.desugar(env, results);
   }

@@ -14,17 +14,21 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
+import dev.rupiah.compiler.lower.Place;
+import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.Intrinsics;
 import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.Signatures;
 import dev.rupiah.compiler.reify.emit.CallMarks;
 import dev.rupiah.compiler.reify.emit.Markers;
 import dev.rupiah.compiler.reify.emit.SelfCalls;
+import dev.rupiah.compiler.reify.infer.Invocation;
+import dev.rupiah.compiler.reify.infer.TypeArguments;
 import dev.rupiah.internal.format.Marker;
 import org.jspecify.annotations.Nullable;
 
 /** Marks each call with the types that it passes. */
-final class Calls {
+public final class Calls {
   private final Context context;
   private final Types types;
   private final Reification reification;
@@ -33,7 +37,7 @@ final class Calls {
   private final SelfCalls selfCalls;
   private final Trees trees;
 
-  Calls(Context context) {
+  public Calls(Context context) {
     this.context = context;
     types = Types.instance(context);
     reification = Reification.instance(context);
@@ -44,7 +48,7 @@ final class Calls {
   }
 
   /** How a call in the given class passes the callee's own type arguments; null if it does not. */
-  @Nullable Marker markerFor(Symbol callee, boolean throughSuper, ClassSymbol caller) {
+  public @Nullable Marker markerFor(Symbol callee, boolean throughSuper, ClassSymbol caller) {
     if (!callee.type.hasTag(TypeTag.FORALL)) {
       return null;
     }
@@ -58,7 +62,7 @@ final class Calls {
         : null;
   }
 
-  JCExpression lower(JCMethodInvocation tree, Invocation call, Place place) {
+  public JCExpression lower(JCMethodInvocation tree, Invocation call, Place place) {
     Symbol callee = call.callee();
     if (callee.isConstructor()) {
       selfCalls.mark(tree, place.owner(), callee.enclClass());
@@ -80,7 +84,7 @@ final class Calls {
     return tree;
   }
 
-  void lower(JCNewClass tree, Invocation call, Place place) {
+  public void lower(JCNewClass tree, Invocation call, Place place) {
     ClassSymbol created = call.callee().enclClass();
     Type objectType = null;
     if (reification.hasTypedConstructors(created)) {

@@ -13,6 +13,8 @@ import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
+import dev.rupiah.compiler.lower.Place;
+import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.emit.Markers;
 import dev.rupiah.internal.format.Marker;
 
@@ -20,20 +22,20 @@ import dev.rupiah.internal.format.Marker;
  * Makes a lambda capture the type arguments that its body uses. It captures them as values, and not
  * through {@code this}, which would change what it keeps alive and what it serializes.
  */
-final class Lambdas {
+public final class Lambdas {
   private final Types types;
   private final Symtab syms;
   private final Markers markers;
   private final Trees trees;
 
-  Lambdas(Context context) {
+  public Lambdas(Context context) {
     types = Types.instance(context);
     syms = Symtab.instance(context);
     markers = Markers.instance(context);
     trees = new Trees(context);
   }
 
-  JCExpression captureTypes(JCLambda tree, Place body) {
+  public JCExpression captureTypes(JCLambda tree, Place body) {
     ListBuffer<JCStatement> before = new ListBuffer<>();
     ListBuffer<JCStatement> inside = new ListBuffer<>();
     if (body.usesClassTypes()) {

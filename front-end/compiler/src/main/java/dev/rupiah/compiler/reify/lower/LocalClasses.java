@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Decides which of the variables around a local class it keeps in its objects' type. They are kept
  * there, and not captured as values, so that its constructors and its serialized form stay Java's.
  */
-final class LocalClasses extends TreeScanner {
+public final class LocalClasses extends TreeScanner {
   private final List<Type> around;
   private final Reification reification;
   private boolean used;
@@ -32,7 +32,8 @@ final class LocalClasses extends TreeScanner {
   }
 
   /** All of them or none. An anonymous class that has no use for them pays nothing. */
-  static List<Type> variablesKept(JCClassDecl local, List<Type> around, Reification reification) {
+  public static List<Type> variablesKept(
+      JCClassDecl local, List<Type> around, Reification reification) {
     if (!local.sym.isAnonymous()) {
       return local.sym.isStatic() || local.sym.isInterface() ? List.nil() : around;
     }

@@ -20,6 +20,8 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import dev.rupiah.compiler.jdk.TreeParts;
+import dev.rupiah.compiler.lower.Place;
+import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.Intrinsics;
 import dev.rupiah.compiler.reify.Reification;
 
@@ -27,14 +29,14 @@ import dev.rupiah.compiler.reify.Reification;
  * Turns a method reference that must pass types into a lambda, whose call is then lowered as any
  * other.
  */
-final class MethodReferences {
+public final class MethodReferences {
   private final Types types;
   private final Attr attr;
   private final Reification reification;
   private final Calls calls;
   private final Trees trees;
 
-  MethodReferences(Context context, Calls calls) {
+  public MethodReferences(Context context, Calls calls) {
     types = Types.instance(context);
     attr = Attr.instance(context);
     reification = Reification.instance(context);
@@ -42,7 +44,7 @@ final class MethodReferences {
     trees = new Trees(context);
   }
 
-  boolean needsTypes(JCMemberReference tree, Place place) {
+  public boolean needsTypes(JCMemberReference tree, Place place) {
     if (tree.kind == ReferenceKind.ARRAY_CTOR) {
       return TypeOperations.isOfVariable(tree.expr.type);
     }
@@ -51,7 +53,7 @@ final class MethodReferences {
         || (tree.sym.isConstructor() && reification.hasTypedConstructors(tree.sym.enclClass()));
   }
 
-  JCExpression toLambda(JCMemberReference tree, Place place) {
+  public JCExpression toLambda(JCMemberReference tree, Place place) {
     ListBuffer<JCVariableDecl> parameters = new ListBuffer<>();
     ListBuffer<JCExpression> operands = new ListBuffer<>();
     for (Type type : tree.getDescriptorType(types).getParameterTypes()) {

@@ -14,6 +14,8 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import dev.rupiah.compiler.jdk.PatternTrees;
 import dev.rupiah.compiler.jdk.TreeParts;
+import dev.rupiah.compiler.lower.Place;
+import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.check.RuntimeChecks;
 import dev.rupiah.compiler.reify.check.Switch;
 import dev.rupiah.internal.format.Marker;
@@ -28,14 +30,14 @@ import java.util.Objects;
  *   <li>a case binds the selector, which its guard then tests in that way.
  * </ul>
  */
-final class Patterns {
+public final class Patterns {
   private final Context context;
   private final TypeOperations operations;
   private final RuntimeChecks checks;
   private final Trees trees;
   private final Symtab syms;
 
-  Patterns(Context context, TypeOperations operations) {
+  public Patterns(Context context, TypeOperations operations) {
     this.context = context;
     this.operations = operations;
     checks = new RuntimeChecks(context);
@@ -43,7 +45,7 @@ final class Patterns {
     syms = Symtab.instance(context);
   }
 
-  JCExpression lower(JCInstanceOf tree, Type operand, Place place) {
+  public JCExpression lower(JCInstanceOf tree, Type operand, Place place) {
     Type type = tree.pattern.type;
     if (checks.isNeeded(operand, type)) {
       if (!(tree.pattern instanceof JCPattern)) {
@@ -56,7 +58,7 @@ final class Patterns {
     return join(JCTree.Tag.AND, later.toList().prepend(tree));
   }
 
-  void lower(Switch tree, Place place) {
+  public void lower(Switch tree, Place place) {
     for (JCCase branch : tree.cases()) {
       List<JCTree> labels = Switch.labels(branch);
       if (labels.stream().anyMatch(label -> checks.isNeededAt(label, tree))) {

@@ -15,6 +15,8 @@ import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
+import dev.rupiah.compiler.lower.Place;
+import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.TypeParts;
 import dev.rupiah.compiler.reify.check.RuntimeChecks;
 import dev.rupiah.compiler.reify.emit.Markers;
@@ -22,14 +24,14 @@ import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.format.TypeSignature;
 
 /** Lowers tests, casts, class literals and array creations that need a run-time type. */
-final class TypeOperations {
+public final class TypeOperations {
   private final Types types;
   private final Symtab syms;
   private final Markers markers;
   private final RuntimeChecks checks;
   private final Trees trees;
 
-  TypeOperations(Context context) {
+  public TypeOperations(Context context) {
     types = Types.instance(context);
     syms = Symtab.instance(context);
     markers = Markers.instance(context);
@@ -37,30 +39,31 @@ final class TypeOperations {
     trees = new Trees(context);
   }
 
-  static boolean isOfVariable(Type arrayType) {
+  public static boolean isOfVariable(Type arrayType) {
     return TypeParts.innermostElement(arrayType).hasTag(TypeTag.TYPEVAR);
   }
 
   /** Puts the check inside the cast, so that it fails first, with both full types. */
-  void checkCast(JCTypeCast tree, Type operand, Place place) {
+  public void checkCast(JCTypeCast tree, Type operand, Place place) {
     if (checks.isNeeded(operand, tree.clazz.type)) {
       tree.expr = apply(Marker.CAST, tree.expr, tree.clazz.type, tree, place);
     }
   }
 
   /** A marker that takes one operand, a type and that type's erasure. */
-  JCExpression apply(Marker marker, JCExpression operand, Type type, JCTree position, Place place) {
+  public JCExpression apply(
+      Marker marker, JCExpression operand, Type type, JCTree position, Place place) {
     List<TypeSignature> signatures = List.of(place.use(type), place.use(types.erasure(type)));
     return markers.call(marker, place.owner(), List.of(operand), signatures, position);
   }
 
-  JCExpression classLiteral(JCFieldAccess tree, Place place) {
+  public JCExpression classLiteral(JCFieldAccess tree, Place place) {
     List<TypeSignature> signature = List.of(place.use(tree.selected.type));
     return trees.cast(
         markers.call(Marker.CLASS_OF, place.owner(), List.nil(), signature, tree), tree.type);
   }
 
-  JCExpression newArray(JCNewArray tree, Place place) {
+  public JCExpression newArray(JCNewArray tree, Place place) {
     if (tree.elems != null) {
       return arrayOf(tree.elems, tree.type, tree, place);
     }
@@ -79,7 +82,8 @@ final class TypeOperations {
   }
 
   /** A new array of the given type, with these elements. */
-  JCExpression arrayOf(List<JCExpression> elements, Type type, JCTree position, Place place) {
+  public JCExpression arrayOf(
+      List<JCExpression> elements, Type type, JCTree position, Place place) {
     VarSymbol array = trees.local(place, "array$", type, 0);
     JCExpression empty =
         emptyArray(trees.at(position).Literal(elements.size()), type, position, place);

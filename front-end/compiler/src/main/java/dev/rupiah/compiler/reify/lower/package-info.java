@@ -1,6 +1,4 @@
-/**
- * Rewrites typed trees, before javac erases them, so that each use of a run-time type is a marker.
- */
+/** Lowers each use of a run-time type to a marker. */
 @NullMarked
 package dev.rupiah.compiler.reify.lower;
 

@@ -1,4 +1,4 @@
-package dev.rupiah.compiler.reify.lower;
+package dev.rupiah.compiler.lower;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
@@ -16,23 +16,23 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Names;
 
 /** Makes typed trees, as javac's later passes expect to find them. */
-final class Trees {
+public final class Trees {
   private final TreeMaker make;
   private final Types types;
   private final Names names;
 
-  Trees(Context context) {
+  public Trees(Context context) {
     make = TreeMaker.instance(context);
     types = Types.instance(context);
     names = Names.instance(context);
   }
 
-  TreeMaker at(JCTree position) {
+  public TreeMaker at(JCTree position) {
     return make.at(position.pos);
   }
 
   /** A variable that debuggers do not show. */
-  VarSymbol local(Place place, String name, Type type, long flags) {
+  public VarSymbol local(Place place, String name, Type type, long flags) {
     return new VarSymbol(
         Flags.SYNTHETIC | Flags.FINAL | flags,
         names.fromString(name),
@@ -40,23 +40,23 @@ final class Trees {
         anyMethod(place));
   }
 
-  BindingSymbol binding(Place place, Type type) {
+  public BindingSymbol binding(Place place, Type type) {
     return new BindingSymbol(
         Flags.SYNTHETIC, names.fromString("matched$"), types.erasure(type), anyMethod(place));
   }
 
   /** A use of a variable, as a value of the type that it had before erasure. */
-  JCExpression read(VarSymbol variable, Type type, JCTree position) {
+  public JCExpression read(VarSymbol variable, Type type, JCTree position) {
     return at(position).Ident(variable).setType(type);
   }
 
   /** Runs the statements, and then gives the value. */
-  JCExpression let(List<JCStatement> statements, JCExpression value) {
+  public JCExpression let(List<JCStatement> statements, JCExpression value) {
     // javac's erasure passes over this kind of tree.
     return at(value).LetExpr(statements, value).setType(types.erasure(value.type));
   }
 
-  JCExpression cast(JCExpression value, Type type) {
+  public JCExpression cast(JCExpression value, Type type) {
     return at(value).TypeCast(types.erasure(type), value).setType(type);
   }
 

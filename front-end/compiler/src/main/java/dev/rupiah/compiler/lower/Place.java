@@ -1,4 +1,4 @@
-package dev.rupiah.compiler.reify.lower;
+package dev.rupiah.compiler.lower;
 
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
@@ -9,7 +9,7 @@ import dev.rupiah.internal.format.TypeSignature;
 import org.jspecify.annotations.Nullable;
 
 /** Where in a class the lowering is: which variables are reified, and which the code has used. */
-final class Place {
+public final class Place {
   private final ClassSymbol owner;
   private final List<Type> variables;
   private final Signatures signatures;
@@ -18,7 +18,8 @@ final class Place {
   private boolean usesMethodTypes;
 
   /** The body of a member. */
-  Place(Context context, ClassSymbol owner, List<Type> classVariables, List<Type> methodVariables) {
+  public Place(
+      Context context, ClassSymbol owner, List<Type> classVariables, List<Type> methodVariables) {
     this.owner = owner;
     this.variables = classVariables.appendList(methodVariables);
     this.signatures = new Signatures(context, classVariables, methodVariables);
@@ -26,28 +27,28 @@ final class Place {
   }
 
   /** The body of a lambda. */
-  Place(Place around) {
+  public Place(Place around) {
     owner = around.owner;
     variables = around.variables;
     signatures = around.signatures;
     aroundLambda = around;
   }
 
-  ClassSymbol owner() {
+  public ClassSymbol owner() {
     return owner;
   }
 
   /** The reified variables in scope, outermost first. */
-  List<Type> variables() {
+  public List<Type> variables() {
     return variables;
   }
 
-  Signatures signatures() {
+  public Signatures signatures() {
     return signatures;
   }
 
   /** Notes that the code here evaluates a signature, and gives that back. */
-  TypeSignature use(TypeSignature signature) {
+  public TypeSignature use(TypeSignature signature) {
     for (Place place = this; place != null; place = place.aroundLambda) {
       place.usesClassTypes |= signature.mentionsClassVariable();
       place.usesMethodTypes |= signature.mentionsMethodVariable();
@@ -55,15 +56,15 @@ final class Place {
     return signature;
   }
 
-  TypeSignature use(Type type) {
+  public TypeSignature use(Type type) {
     return use(signatures.of(type));
   }
 
-  boolean usesClassTypes() {
+  public boolean usesClassTypes() {
     return usesClassTypes;
   }
 
-  boolean usesMethodTypes() {
+  public boolean usesMethodTypes() {
     return usesMethodTypes;
   }
 }

@@ -1,4 +1,4 @@
-package dev.rupiah.compiler.reify.lower;
+package dev.rupiah.compiler.lower;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -30,6 +30,13 @@ import dev.rupiah.compiler.diagnostic.Suppressions;
 import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.check.ClassLiterals;
 import dev.rupiah.compiler.reify.check.Switch;
+import dev.rupiah.compiler.reify.infer.Invocation;
+import dev.rupiah.compiler.reify.lower.Calls;
+import dev.rupiah.compiler.reify.lower.Lambdas;
+import dev.rupiah.compiler.reify.lower.LocalClasses;
+import dev.rupiah.compiler.reify.lower.MethodReferences;
+import dev.rupiah.compiler.reify.lower.Patterns;
+import dev.rupiah.compiler.reify.lower.TypeOperations;
 import dev.rupiah.compiler.source.RupiahSource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Walks a top-level class, keeps track of the {@link Place}, and hands each tree to its lowering.
  */
-public final class ReifyLowering extends TreeTranslator {
+public final class Lowering extends TreeTranslator {
   private final Context context;
   private final Reification reification;
   private final TypeOperations operations;
@@ -50,7 +57,7 @@ public final class ReifyLowering extends TreeTranslator {
   private @Nullable Place place;
   private @Nullable JCTree reached;
 
-  public ReifyLowering(Context context) {
+  public Lowering(Context context) {
     this.context = context;
     reification = Reification.instance(context);
     operations = new TypeOperations(context);

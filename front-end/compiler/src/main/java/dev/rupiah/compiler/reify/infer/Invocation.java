@@ -1,4 +1,4 @@
-package dev.rupiah.compiler.reify.lower;
+package dev.rupiah.compiler.reify.infer;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param receiver the expression before the dot, if there is one; it may name a class
  * @param varargsElement the type of the trailing arguments, if the call gathers them in an array
  */
-record Invocation(
+public record Invocation(
     Symbol callee,
     Type instantiated,
     List<JCExpression> typeArguments,
@@ -28,7 +28,7 @@ record Invocation(
     List<JCExpression> arguments,
     @Nullable Type varargsElement) {
 
-  static Invocation of(JCMethodInvocation tree) {
+  public static Invocation of(JCMethodInvocation tree) {
     JCExpression receiver = tree.meth instanceof JCFieldAccess select ? select.selected : null;
     return new Invocation(
         TreeInfo.symbol(tree.meth),
@@ -39,7 +39,7 @@ record Invocation(
         tree.varargsElement);
   }
 
-  static Invocation of(JCNewClass tree) {
+  public static Invocation of(JCNewClass tree) {
     Type instantiated = tree.constructorType != null ? tree.constructorType : tree.constructor.type;
     return new Invocation(
         tree.constructor,
@@ -56,7 +56,7 @@ record Invocation(
   }
 
   /** Whether the receiver is {@code super}, with or without a qualifier. */
-  boolean isThroughSuper() {
+  public boolean isThroughSuper() {
     return receiver != null && TreeInfo.name(receiver) == callee.name.table.names._super;
   }
 
@@ -64,7 +64,7 @@ record Invocation(
    * For each argument, the parameter type of the given signature of the callee that it is passed
    * for.
    */
-  List<Type> formals(Type signature) {
+  public List<Type> formals(Type signature) {
     List<Type> parameters = signature.getParameterTypes();
     // The constructor of an anonymous class takes the object before ".new" as a first parameter.
     if ((callee.flags() & Flags.ANONCONSTR_BASED) != 0) {

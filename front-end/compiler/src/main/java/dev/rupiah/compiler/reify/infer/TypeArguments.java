@@ -1,4 +1,4 @@
-package dev.rupiah.compiler.reify.lower;
+package dev.rupiah.compiler.reify.infer;
 
 import com.sun.tools.javac.code.BoundKind;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * inferred, so they are found again by matching that against the declared one. A variable that is
  * in neither is solved from the bounds, as JLS 18.4 solves it.
  */
-final class TypeArguments {
+public final class TypeArguments {
   private final Types types;
   private final Symtab syms;
   private final Invocation call;
@@ -41,7 +41,7 @@ final class TypeArguments {
   private final Map<TypeSymbol, List<Type>> lowerBounds = new HashMap<>();
   private final Map<TypeSymbol, List<Type>> upperBounds = new HashMap<>();
 
-  TypeArguments(Context context, Invocation call, Type site) {
+  public TypeArguments(Context context, Invocation call, Type site) {
     types = Types.instance(context);
     syms = Symtab.instance(context);
     this.call = call;
@@ -50,7 +50,7 @@ final class TypeArguments {
   }
 
   /** The argument for each of the callee's variables, with no type for one that is unknown. */
-  List<Type> types() {
+  public List<Type> types() {
     if (variables.isEmpty()) {
       return call.callee().type.getTypeArguments().map(variable -> Type.noType);
     }
@@ -70,7 +70,7 @@ final class TypeArguments {
    * Replaces the captured wildcards that no operand carries by their bounds, for each variable that
    * the signature uses only as the whole type of parameters. There, a supertype does as well.
    */
-  List<Type> widenUncarried(List<Type> arguments, Predicate<Type> isCarried) {
+  public List<Type> widenUncarried(List<Type> arguments, Predicate<Type> isCarried) {
     ListBuffer<Type> widened = new ListBuffer<>();
     List<Type> rest = variables;
     for (Type argument : arguments) {
