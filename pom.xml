@@ -23,6 +23,7 @@
     <module>runtime</module>
     <module>agent</module>
     <module>front-end</module>
+    <module>jmh-benchmarks</module>
   </modules>
 
   <properties>

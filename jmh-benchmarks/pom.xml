@@ -1,0 +1,131 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rupiah</groupId>
+    <artifactId>rupiah-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>rupiah-jmh-benchmarks</artifactId>
+  <name>Rupiah benchmarks</name>
+  <description>Rupiah beside its baselines. javac builds src/main/java, so the baselines are
+    erased for certain; rupiah.jar then builds src/main/rupiah.</description>
+
+  <properties>
+    <jmh.version>1.37</jmh.version>
+    <reified.classes>${project.build.directory}/reified-classes</reified.classes>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>${jmh.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.8.0-jre</version>
+    </dependency>
+    <dependency>
+      <!-- The library whose compilation is timed. -->
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-collections4</artifactId>
+      <version>4.4</version>
+      <classifier>sources</classifier>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <!-- Only here so that rupiah.jar is built first. -->
+      <groupId>dev.rupiah</groupId>
+      <artifactId>rupiah-cli</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- JMH's processor runs once, under Rupiah, where it sees both halves of a benchmark. -->
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>compile-with-rupiah</id>
+            <!-- A build that stops at an earlier phase has made no rupiah.jar. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="generated" location="${project.build.directory}/generated-jmh"/>
+                <delete dir="${reified.classes}"/>
+                <delete dir="${generated}"/>
+                <apply executable="${java.home}/bin/java" parallel="true" failonerror="true" logError="true">
+                  <arg value="-XX:TieredStopAtLevel=1"/>
+                  <arg value="-jar"/>
+                  <arg file="${rupiah.jar}"/>
+                  <arg line="--release ${maven.compiler.release} -encoding UTF-8 -g"/>
+                  <arg line="-Xlint:all,-processing -Werror"/>
+                  <arg line="-processor org.openjdk.jmh.generators.BenchmarkProcessor"/>
+                  <arg value="-cp"/>
+                  <arg pathref="maven.compile.classpath"/>
+                  <arg value="-s"/>
+                  <arg file="${generated}"/>
+                  <arg value="-d"/>
+                  <arg file="${reified.classes}"/>
+                  <fileset dir="${project.basedir}/src/main/rupiah" includes="**/*.rupiah"/>
+                </apply>
+                <copy file="${org.apache.commons:commons-collections4:jar:sources}"
+                    tofile="${project.build.directory}/library-sources.jar" overwrite="true"/>
+                <!-- Written last, so that scripts/benchmark can take it for the mark of a whole build. -->
+                <pathconvert property="runner.classpath">
+                  <path location="${reified.classes}"/>
+                  <path refid="maven.runtime.classpath"/>
+                </pathconvert>
+                <echo file="${project.build.directory}/classpath.txt" message="${runner.classpath}" encoding="UTF-8"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>"-javaagent:${rupiah.jar}"</argLine>
+          <additionalClasspathElements>
+            <element>${reified.classes}</element>
+          </additionalClasspathElements>
+          <systemPropertyVariables>
+            <benchmarks.build>${project.build.directory}</benchmarks.build>
+            <!-- The tests use no timings, so another JMH on the machine need not stop them. -->
+            <jmh.ignoreLock>true</jmh.ignoreLock>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
