@@ -1,0 +1,9 @@
+package dev.rupiah.benchmarks.runner;
+
+/**
+ * One line of the table.
+ *
+ * @param name what the command line's filter matches
+ * @param target the most that Rupiah's time should be, as a multiple of the baseline's
+ */
+record Row(String name, String operation, String baseline, double target, Experiment experiment) {}

@@ -1,0 +1,76 @@
+package dev.rupiah.benchmarks.runner;
+
+import java.util.List;
+
+/** The table of targets. A new row is an entry here, and its benchmark class. */
+final class Rows {
+  private static final String BY_HAND = "the same with a `Class` token";
+
+  static final List<Row> ALL =
+      List.of(
+          new Row(
+              "test-constant",
+              "`instanceof Box<String>`",
+              "`instanceof Box`",
+              2.2,
+              new Jmh("ConstantTest")),
+          new Row(
+              "test-variable",
+              "`instanceof T`, T a plain class",
+              "`Class.isInstance`",
+              1.1,
+              new Jmh("VariableTest")),
+          new Row(
+              "test-parameterized",
+              "`instanceof T`, T parameterized",
+              "`Class.isInstance`",
+              1.6,
+              new Jmh("ParameterizedTest")),
+          new Row("new-object", "`new Node<T>(..)`", "erased", 1.15, new Jmh("NewObject")),
+          new Row("new-array", "`new T[8]`", "`new String[8]`", 1.6, new Jmh("NewArray")),
+          new Row(
+              "to-type",
+              "`PolyClass.<List<T>>of().toType()`",
+              "Guava's `TypeToken`",
+              0.1,
+              new Jmh("ToType")),
+          new Row(
+              "call-static",
+              "static generic method that hands T on",
+              BY_HAND,
+              1.05,
+              new Jmh("StaticCall")),
+          new Row(
+              "call-building",
+              "static generic method that builds `Box<T>`",
+              BY_HAND,
+              1.05,
+              new Jmh("BuildingCall")),
+          new Row("call-virtual", "virtual generic method", BY_HAND, 1.05, new Jmh("VirtualCall")),
+          new Row(
+              "call-interface",
+              "interface generic method (visitor)",
+              "erased",
+              1.05,
+              new Jmh("InterfaceCall")),
+          new Row(
+              "start-up",
+              "start-up under the agent",
+              "erased twin on plain `java`",
+              2.2,
+              new Startup()),
+          new Row(
+              "compile-java",
+              "compiling commons-collections4 as `.java`",
+              "javac",
+              1.1,
+              new Compilation(".java")),
+          new Row(
+              "compile-rupiah",
+              "compiling commons-collections4 as `.rupiah`",
+              "javac",
+              1.3,
+              new Compilation(".rupiah")));
+
+  private Rows() {}
+}
