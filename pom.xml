@@ -141,6 +141,10 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -314,6 +318,13 @@
       <build>
         <directory>${project.basedir}/target/quick</directory>
       </build>
+    </profile>
+    <profile>
+      <!-- Whole libraries, compiled by Rupiah and held against their own tests. -->
+      <id>libraries</id>
+      <modules>
+        <module>scripts/library-runs</module>
+      </modules>
     </profile>
   </profiles>
 </project>
