@@ -26,6 +26,11 @@
       <groupId>dev.rupiah</groupId>
       <artifactId>rupiah-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.rupiah</groupId>
+      <artifactId>rupiah-agent</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
