@@ -37,7 +37,8 @@ class CommonsLangIT {
     assertThat(files).contains("org/apache/commons/lang3/StringUtils.class");
     assertThat(Archives.files(workspace.path("rupiah"))).isEqualTo(files);
     assertThat(files)
-        .filteredOn(f -> !Arrays.equals(workspace.read("javac/" + f), workspace.read("rupiah/" + f)))
+        .filteredOn(
+            f -> !Arrays.equals(workspace.read("javac/" + f), workspace.read("rupiah/" + f)))
         .as("class files that differ")
         .isEmpty();
     assertThat(rupiahSaid).isEqualTo(javacSaid);

@@ -1,0 +1,71 @@
+package dev.rupiah.classfile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rupiah.testing.OnEachJdk;
+import dev.rupiah.testing.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/**
+ * Class files and a stream in version 1 of their formats must work with every later release. They
+ * were made from Stored.rupiah, as its comment says, and are never made again.
+ */
+class StoredFormatIT {
+  private static final String[] PRINTED = {
+    "Shelf<java.lang.String> true false",
+    "Shelf<java.lang.String[]>$Slot<java.lang.Long>",
+    "java.lang.String[] java.lang.String",
+    "Shelf<Shelf<java.lang.String>>",
+    "refused",
+    "Shelf<java.util.Map<? super java.lang.Long, int[]>> kept"
+  };
+
+  @OnEachJdk
+  void storedClassesRunAndReadTheStoredStream(Workspace workspace) throws IOException {
+    copyFixtures(workspace);
+    workspace.run("Stored", "shelf.ser").assertPrinted(PRINTED);
+  }
+
+  @OnEachJdk
+  void newCodeCompilesAgainstStoredClasses(Workspace workspace) throws IOException {
+    copyFixtures(workspace);
+    workspace.write(
+        "Client.rupiah",
+        """
+        class Client<T> extends Shelf<T[]> {
+          public static void main(String[] args) {
+            Client<String> client = new Client<>();
+            System.out.println(client.holds(new String[0]) + " " + client.holds(""));
+            System.out.println(dev.rupiah.PolyClass.typeOf(client.<Long>slot()));
+          }
+        }
+        """);
+    workspace.compile("Client.rupiah").assertSucceeded();
+    workspace.run("Client").assertPrinted("true false", PRINTED[1]);
+    assertThat(workspace.rupiah("inspect", "out/Shelf.class").assertSucceeded().out())
+        .contains("Shelf<T>");
+  }
+
+  @OnEachJdk
+  void aNewBuildOfTheSourceReadsTheStoredStream(Workspace workspace) throws IOException {
+    workspace.write("Stored.rupiah", fixture("Stored.rupiah"));
+    workspace.write("shelf.ser", fixture("shelf.ser"));
+    workspace.rupiah("run", "Stored.rupiah", "shelf.ser").assertPrinted(PRINTED);
+  }
+
+  private static void copyFixtures(Workspace workspace) throws IOException {
+    for (String name : List.of("Stored.class", "Shelf.class", "Shelf$Slot.class")) {
+      workspace.write("out/" + name, fixture(name));
+    }
+    workspace.write("shelf.ser", fixture("shelf.ser"));
+  }
+
+  private static byte[] fixture(String name) throws IOException {
+    try (InputStream in = StoredFormatIT.class.getResourceAsStream("/format-1/" + name)) {
+      assertThat(in).as(name).isNotNull();
+      return in.readAllBytes();
+    }
+  }
+}
