@@ -126,7 +126,9 @@ class SerializationIT {
     String plain = "plain" + File.pathSeparator + Project.runtimeJar();
 
     Outcome versions = workspace.java("-cp", plain, "Main", "write", "plain.ser").assertSucceeded();
-    assertThat(versions.outLines()).hasSameSizeAs(UNKNOWN).allMatch(line -> line.contains("serialVersionUID"));
+    assertThat(versions.outLines())
+        .hasSameSizeAs(UNKNOWN)
+        .allMatch(line -> line.contains("serialVersionUID"));
     assertThat(workspace.run("Main", "write", "reified.ser").assertSucceeded().outLines())
         .isEqualTo(versions.outLines());
 

@@ -39,8 +39,10 @@ class CommonsCollectionsIT {
   void behavesAsJavacsBuild(Workspace workspace) throws URISyntaxException {
     String java = Archives.unpackSources(workspace, SOURCES, "java");
     String rupiah = Archives.unpackSources(workspace, SOURCES, "rupiah");
-    workspace.javac("-encoding", "ISO-8859-1", "-d", JAVAC.folder(), java).assertSucceeded();
-    workspace.compile("-encoding", "ISO-8859-1", "-d", RUPIAH.folder(), rupiah).assertSucceeded();
+    // The library's lists have methods that clash with those that Java 21 gave to List.
+    workspace.write("options", "--release 17 -encoding ISO-8859-1");
+    workspace.javac("@options", "-d", JAVAC.folder(), java).assertSucceeded();
+    workspace.compile("@options", "-d", RUPIAH.folder(), rupiah).assertSucceeded();
 
     assertSameClassesAndSerialVersions(workspace);
     assertSameTestResults(workspace);
