@@ -76,9 +76,9 @@ class CommonsCollectionsIT {
     if (workspace.jdk().feature() == 17) {
       assertThat(expected).isEqualTo(new Report(TEST_COUNT, List.of()));
     }
-    // The library is older than the later JDKs, and on those some tests fail with javac too.
+    // The suite runs more tests on later JDKs, so there the javac build alone is the measure.
     Report actual = runTests(workspace, RUPIAH);
-    assertThat(actual.testCount()).isEqualTo(expected.testCount()).isEqualTo(TEST_COUNT);
+    assertThat(actual.testCount()).isEqualTo(expected.testCount()).isGreaterThanOrEqualTo(TEST_COUNT);
     assertThat(actual.testsAndExceptions())
         .as("the first failures are %s", actual.failures().stream().limit(20).toList())
         .containsExactlyInAnyOrderElementsOf(expected.testsAndExceptions());
