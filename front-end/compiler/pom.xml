@@ -29,7 +29,6 @@
     <dependency>
       <groupId>dev.rupiah</groupId>
       <artifactId>rupiah-agent</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -54,7 +54,8 @@ public abstract class PolyClass<T> implements Serializable {
   }
 
   /**
-   * This type as reflection would give it, equal to the JDK's own object for the same type.
+   * This type as reflection would give it, equal to the JDK's own object for the same type. An
+   * exact type becomes its class.
    *
    * @throws UnknownTypeException if an argument is unknown
    */
@@ -110,7 +111,10 @@ public abstract class PolyClass<T> implements Serializable {
    */
   public abstract T newInstance(@Nullable Object... arguments);
 
-  /** The type as {@link Type#getTypeName} prints it, with {@code unknown} for unknown arguments. */
+  /**
+   * The type as {@link Type#getTypeName} prints it, with {@code @} before an exact type and {@code
+   * unknown} for unknown arguments.
+   */
   @Override
   public abstract String toString();
 }

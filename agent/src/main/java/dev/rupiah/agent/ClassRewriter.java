@@ -1,6 +1,7 @@
 package dev.rupiah.agent;
 
 import dev.rupiah.agent.reify.ReifyPass;
+import dev.rupiah.agent.selftype.SelfTypePass;
 import dev.rupiah.agent.survey.ClassSurvey;
 import dev.rupiah.agent.survey.ConstantPoolScan;
 import dev.rupiah.internal.format.ClassFlags;
@@ -8,6 +9,7 @@ import dev.rupiah.internal.format.MetadataException;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 
@@ -34,11 +36,13 @@ public final class ClassRewriter {
     }
     try {
       ClassWriter writer = new ClassWriter(survey.reader(), 0);
-      survey.reader().accept(new ReifyPass(survey, writer), ClassReader.EXPAND_FRAMES);
+      ClassVisitor passes =
+          new ReifyPass(survey, survey.hasThisClassMethods() ? new SelfTypePass(writer) : writer);
+      survey.reader().accept(passes, ClassReader.EXPAND_FRAMES);
       return writer.toByteArray();
     } catch (MetadataException unusable) {
       throw unusable;
-    } catch (RuntimeException crash) {
+    } catch (RuntimeException | AssertionError crash) {
       throw crashed(survey.binaryName(), crash);
     }
   }

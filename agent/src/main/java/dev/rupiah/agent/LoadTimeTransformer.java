@@ -44,7 +44,7 @@ final class LoadTimeTransformer implements ClassFileTransformer {
       return rewrite(module, loader, name, classFile);
     } catch (MetadataException unusable) {
       return RefusedClass.replace(classFile, String.valueOf(unusable.getMessage()));
-    } catch (RuntimeException | LinkageError | StackOverflowError crash) {
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError crash) {
       // The JVM would swallow this, and run the class as it is.
       MetadataException report = ClassRewriter.crashed(name, crash);
       if (options.isVerbose()) {

@@ -3,10 +3,14 @@ package dev.rupiah.agent.inspect;
 import dev.rupiah.agent.survey.ClassSurvey;
 import dev.rupiah.internal.format.ClassFlags;
 import dev.rupiah.internal.format.ClassSignature;
+import dev.rupiah.internal.format.Format;
+import dev.rupiah.internal.format.MethodSignature;
 import dev.rupiah.internal.format.TypeParameter;
+import dev.rupiah.internal.format.TypeSignature;
 import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -60,12 +64,18 @@ public final class DeclarationPrinter extends ClassVisitor {
       String superName,
       String[] interfaces) {
     access = flags;
+    ClassSignature declared = survey.signature();
+
     StringBuilder erased = new StringBuilder("L" + superName + ";");
     for (String direct : interfaces) {
       erased.append('L').append(direct).append(';');
     }
     header =
-        spell(signature == null ? erased.toString() : signature, flags)
+        spell(
+                declared.isExtended()
+                    ? JvmSpelling.of(declared)
+                    : signature == null ? erased.toString() : signature,
+                flags)
             .getDeclaration()
             .replaceFirst(" extends java\\.lang\\.(Record|Enum<[^ ]*>)", "");
   }
@@ -89,7 +99,10 @@ public final class DeclarationPrinter extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       @Nullable Object value) {
-    String type = spell("()" + (signature == null ? descriptor : signature), 0).getReturnType();
+    TypeSignature declared = survey.fieldType(name);
+    String javas = signature == null ? descriptor : signature;
+    String type =
+        spell("()" + (declared == null ? javas : JvmSpelling.of(declared)), 0).getReturnType();
     addMember(flags, Modifier.fieldModifiers(), orObject(type) + " " + name);
     return null;
   }
@@ -101,13 +114,24 @@ public final class DeclarationPrinter extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       String @Nullable [] thrown) {
-    if (name.equals("<clinit>")) {
+    boolean isFactory = name.equals(Format.THIS_CLASS_METHOD);
+    if (name.equals("<clinit>") || (isFactory && !survey.isInterface())) {
       return null;
     }
-    TraceSignatureVisitor spelled = spell(signature == null ? descriptor : signature, 0);
+    MethodSignature declared = Objects.requireNonNull(survey.method(name, descriptor)).signature();
+
+    String javas = signature == null ? descriptor : signature;
+    TraceSignatureVisitor spelled =
+        spell(declared != null && declared.isExtended() ? JvmSpelling.of(declared) : javas, 0);
     String declaration = spelled.getDeclaration();
     int open = declaration.indexOf('(');
-    String parameters = declaration.substring(open);
+    String parameters =
+        declaration.substring(open).replaceFirst("^\\(" + Format.THIS_CLASS_TAG + "(, )?", "(");
+    String title =
+        name.equals("<init>") ? simpleName : orObject(spelled.getReturnType()) + " " + name;
+    if (isFactory || declaration.contains(Format.THIS_CLASS_TAG)) {
+      title = "ThisClass";
+    }
     if ((flags & Opcodes.ACC_VARARGS) != 0) {
       parameters = parameters.replaceFirst("\\[]\\)$", "...)");
     }
@@ -117,13 +141,14 @@ public final class DeclarationPrinter extends ClassVisitor {
     }
     boolean isDefault =
         survey.isInterface()
+            && !isFactory
             && (flags & (Modifier.ABSTRACT | Modifier.STATIC | Modifier.PRIVATE)) == 0;
     addMember(
         flags,
         Modifier.methodModifiers(),
         (isDefault ? "default " : "")
             + (open > 0 ? declaration.substring(0, open) + " " : "")
-            + (name.equals("<init>") ? simpleName : orObject(spelled.getReturnType()) + " " + name)
+            + title
             + parameters
             + (exceptions == null ? "" : " throws " + exceptions));
     return null;
@@ -160,7 +185,7 @@ public final class DeclarationPrinter extends ClassVisitor {
     for (Map.Entry<String, String> nested : nestedNames.entrySet()) {
       text = text.replace(nested.getKey(), nested.getValue());
     }
-    return text;
+    return text.replace(JvmSpelling.IMPLEMENTS + " extends", " implements");
   }
 
   private String summary() {

@@ -7,10 +7,12 @@ import dev.rupiah.agent.code.Code;
 import dev.rupiah.agent.survey.ClassSurvey;
 import dev.rupiah.agent.survey.MethodSurvey;
 import dev.rupiah.agent.survey.Operation;
+import dev.rupiah.internal.construct.Factory;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.site.Use;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Replaces the markers in one method. */
 final class MarkerTranslator extends MethodVisitor {
@@ -71,15 +73,17 @@ final class MarkerTranslator extends MethodVisitor {
         code.callStatic(MATCHER, "filter", "(" + OBJECT + "Z)" + OBJECT);
       }
       case CAST -> {
-        types.push(operation, Use.MATCH);
-        code.visitInsn(Opcodes.SWAP);
+        pushMatcherUnder(operation);
         code.callVirtual(MATCHER, "cast", "(" + OBJECT + ")" + OBJECT);
       }
       case NEW_ARRAY -> newArray(operation, "I");
       case NEW_ARRAYS -> newArray(operation, "[I");
       case CLASS_OF -> pushClass(operation, Use.CLASS);
       case POLY_CLASS -> types.push(operation, Use.POLY_CLASS);
-      case CLASS_TYPES -> types.pushObjectType();
+      case FACTORY -> types.push(operation, Use.MAKE);
+      case MAKE -> make();
+      case REQUIRE_OWN_CLASS -> requireOwnClass(operation);
+      case CLASS_TYPES -> types.pushObjectType(true);
       case METHOD_TYPES -> types.pushMethodTypes();
       case USE_CLASS_TYPES -> storeCaptured(locals.objectType());
       case USE_METHOD_TYPES -> storeCaptured(locals.methodTypes());
@@ -90,9 +94,14 @@ final class MarkerTranslator extends MethodVisitor {
   }
 
   private void test(Operation operation) {
-    types.push(operation, Use.MATCH);
-    code.visitInsn(Opcodes.SWAP);
+    pushMatcherUnder(operation);
     code.callVirtual(MATCHER, "isInstance", "(" + OBJECT + ")Z");
+  }
+
+  private void pushMatcherUnder(Operation operation) {
+    types.push(operation, Use.MATCH);
+    code.visitTypeInsn(Opcodes.CHECKCAST, MATCHER);
+    code.visitInsn(Opcodes.SWAP);
   }
 
   private void newArray(Operation operation, String lengths) {
@@ -105,6 +114,23 @@ final class MarkerTranslator extends MethodVisitor {
   private void pushClass(Operation operation, Use use) {
     types.push(operation, use);
     code.callVirtual(RuntimeNames.TYPE, "erasure", "()Ljava/lang/Class;");
+  }
+
+  /** A frame among the arguments may have made the factory under them an Object again. */
+  private void make() {
+    String descriptor = "(" + OBJECT.repeat(Factory.WIDTH) + ")" + OBJECT;
+    code.storeArguments(descriptor, locals.firstFree());
+    code.visitTypeInsn(Opcodes.CHECKCAST, RuntimeNames.FACTORY);
+    code.loadArguments(descriptor, locals.firstFree());
+    code.callVirtual(RuntimeNames.FACTORY, "make", descriptor);
+  }
+
+  private void requireOwnClass(Operation operation) {
+    code.load(0);
+    code.visitLdcInsn(Type.getObjectType(owner.internalName()));
+    types.pushSite(operation, Use.PASS);
+    String descriptor = "(" + OBJECT + "Ljava/lang/Class;L" + RuntimeNames.SITE + ";)V";
+    code.callStatic(RuntimeNames.THIS_CLASS, "requireOwnClass", descriptor);
   }
 
   private void storeCaptured(int slot) {

@@ -10,6 +10,8 @@ final class RuntimeNames {
   static final String TYPES = "dev/rupiah/internal/type/Types";
   static final String OBJECT_TYPES = "dev/rupiah/internal/type/ObjectTypes";
   static final String MATCHER = "dev/rupiah/internal/match/Matcher";
+  static final String FACTORY = "dev/rupiah/internal/construct/Factory";
+  static final String THIS_CLASS = "dev/rupiah/internal/construct/ThisClassConstructors";
   static final String SITE = "dev/rupiah/internal/site/Site";
   static final String CONSTRUCTION = "dev/rupiah/internal/site/Construction";
   static final String VIRTUAL_CALL = "dev/rupiah/internal/site/VirtualCall";
@@ -18,7 +20,7 @@ final class RuntimeNames {
   // Descriptors.
   static final String OBJECT = "Ljava/lang/Object;";
   static final String A_TYPE = "L" + TYPE + ";";
-  static final String A_MATCHER = "L" + MATCHER + ";";
+
   static final String A_CLASS_INFO = "Ldev/rupiah/internal/type/ClassInfo;";
 
   private RuntimeNames() {}

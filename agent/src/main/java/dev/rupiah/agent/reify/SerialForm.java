@@ -94,7 +94,9 @@ final class SerialForm {
       addHook(target, false);
     }
     if (survey.has(ClassFlags.SERIALIZABLE) && !survey.hasField("serialVersionUID") && hasTwins()) {
-      int access = PRIVATE_SYNTHETIC | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+      int access =
+          survey.isInterface() ? Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC : PRIVATE_SYNTHETIC;
+      access |= Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
       long uid = DefaultSerialVersion.of(survey.reader());
       target.visitField(access, "serialVersionUID", "J", null, uid).visitEnd();
     }

@@ -1,6 +1,5 @@
 package dev.rupiah.agent.reify;
 
-import static dev.rupiah.agent.reify.RuntimeNames.A_MATCHER;
 import static dev.rupiah.agent.reify.RuntimeNames.A_TYPE;
 import static dev.rupiah.agent.reify.RuntimeNames.OBJECT;
 import static dev.rupiah.agent.reify.RuntimeNames.SITE;
@@ -13,6 +12,7 @@ import dev.rupiah.internal.format.Format;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.format.MetadataException;
 import dev.rupiah.internal.format.TypeSignature;
+import dev.rupiah.internal.site.Site;
 import dev.rupiah.internal.site.Use;
 import org.objectweb.asm.Opcodes;
 
@@ -30,7 +30,7 @@ final class TypeLoader {
     this.code = code;
   }
 
-  /** Pushes the operation's type, or for {@link Use#MATCH} its matcher. */
+  /** Pushes the operation's type, or the matcher or factory that the use needs. */
   void push(Operation operation, Use use) {
     push(operation, use, 0);
   }
@@ -43,37 +43,41 @@ final class TypeLoader {
       pushMethodTypes();
       return;
     }
-    code.visitInvokeDynamicInsn(
-        use.name(),
-        "()L" + SITE + ";",
-        RuntimeNames.link("site"),
-        operation.text(),
-        describeMethod());
-    if (wholeArgument) {
+    pushSite(operation, use);
+    if (wholeArgument && use != Use.MAKE) {
       pushMethodTypes();
       derive(use, "argumentType", "argumentMatcher", A_TYPE);
     } else if (type.mentionsMethodVariable() || type.carrierCount() > 0) {
       pushCallTypes(type, carrierDepth);
       pushObjectTypeIfUsed(type);
       code.visitInsn(Opcodes.SWAP);
-      derive(use, "type", "matcher", A_TYPE + A_TYPE);
+      derive(use, "type", "helper", A_TYPE + A_TYPE);
     } else if (!type.mentionsClassVariable()) {
-      derive(use, "type", "matcher", "");
-    } else if (owner.isInterface()) {
-      pushObjectType();
-      RuntimeNames.pushUnknown(code);
-      derive(use, "type", "matcher", A_TYPE + A_TYPE);
+      derive(use, "type", "helper", "");
+    } else if (Site.usesSlot(type, owner.hasTypedConstructors())) {
+      pushObjectTypeIfUsed(type);
+      derive(use, "slotType", "slotHelper", A_TYPE);
     } else {
-      pushObjectType();
-      derive(use, "slotType", "slotMatcher", A_TYPE);
+      pushObjectTypeIfUsed(type);
+      RuntimeNames.pushUnknown(code);
+      derive(use, "type", "helper", A_TYPE + A_TYPE);
     }
   }
 
-  /** Pushes the type of {@code this}. */
-  void pushObjectType() {
+  void pushSite(Operation operation, Use use) {
+    code.visitInvokeDynamicInsn(
+        use.name(),
+        "()L" + SITE + ";",
+        RuntimeNames.link("site"),
+        operation.text(),
+        describeMethod());
+  }
+
+  /** Pushes the type of {@code this}. Unless it must be whole, a superclass's may stand for it. */
+  void pushObjectType(boolean whole) {
     if (method.uses(Marker.USE_CLASS_TYPES)) {
       code.load(locals.objectType());
-    } else if (method.isStatic() || owner.signature().variables().isEmpty()) {
+    } else if (method.isStatic() || (code.isBeforeSuper() && !owner.hasTypedConstructors())) {
       throw outOfScope();
     } else if (code.isBeforeSuper()) {
       code.load(locals.objectType());
@@ -82,15 +86,15 @@ final class TypeLoader {
           RuntimeNames.CONSTRUCTION,
           "orUnknown",
           "(" + A_TYPE + RuntimeNames.A_CLASS_INFO + ")" + A_TYPE);
-    } else if (owner.isInterface()) {
-      code.load(0);
-      code.callStatic(RuntimeNames.OBJECT_TYPES, "typeOf", "(" + OBJECT + ")" + A_TYPE);
-    } else {
+    } else if (owner.hasTypedConstructors()) {
       code.load(0);
       code.load(0);
       code.visitFieldInsn(Opcodes.GETFIELD, owner.internalName(), Format.TYPE_FIELD, A_TYPE);
-      code.callStatic(
-          RuntimeNames.OBJECT_TYPES, "typeOfThis", "(" + OBJECT + A_TYPE + ")" + A_TYPE);
+      String read = whole ? "wholeTypeOfThis" : "typeOfThis";
+      code.callStatic(RuntimeNames.OBJECT_TYPES, read, "(" + OBJECT + A_TYPE + ")" + A_TYPE);
+    } else {
+      code.load(0);
+      code.callStatic(RuntimeNames.OBJECT_TYPES, "typeOf", "(" + OBJECT + ")" + A_TYPE);
     }
   }
 
@@ -119,18 +123,19 @@ final class TypeLoader {
 
   private void pushObjectTypeIfUsed(TypeSignature type) {
     if (type.mentionsClassVariable()) {
-      pushObjectType();
+      pushObjectType(type.mentions(TypeSignature.Kind.SELF));
     } else {
       RuntimeNames.pushUnknown(code);
     }
   }
 
-  private void derive(Use use, String forType, String forMatcher, String parameters) {
-    boolean matches = use == Use.MATCH;
-    code.callVirtual(
-        SITE,
-        matches ? forMatcher : forType,
-        "(" + parameters + ")" + (matches ? A_MATCHER : A_TYPE));
+  private void derive(Use use, String forType, String forHelper, String parameters) {
+    if (use.needsHelper()) {
+      code.callVirtual(SITE, forHelper, "(" + parameters + ")" + OBJECT);
+
+    } else {
+      code.callVirtual(SITE, forType, "(" + parameters + ")" + A_TYPE);
+    }
   }
 
   /** Names the method for messages. javac calls a lambda in {@code m} {@code lambda$m$0}. */

@@ -5,12 +5,11 @@ import dev.rupiah.internal.format.ClassSignature;
 import dev.rupiah.internal.format.Format;
 import dev.rupiah.internal.format.MetadataException;
 import dev.rupiah.internal.format.SignatureParser;
+import dev.rupiah.internal.format.TypeSignature;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -23,7 +22,7 @@ import org.objectweb.asm.Opcodes;
 public final class ClassSurvey extends ClassVisitor {
   private final ClassReader reader;
   private final Map<String, MethodSurvey> methods = new HashMap<>();
-  private final Set<String> fields = new HashSet<>();
+  private final Map<String, FieldSurvey> fields = new HashMap<>();
   private @Nullable DeclarationReader declaration;
   private @Nullable ClassSignature signature;
 
@@ -43,23 +42,24 @@ public final class ClassSurvey extends ClassVisitor {
       ClassSurvey survey = new ClassSurvey(new ClassReader(classFile));
       survey.reader.accept(survey, ClassReader.SKIP_FRAMES);
       return survey.declaration == null ? null : survey;
-    } catch (IndexOutOfBoundsException | NegativeArraySizeException malformed) {
-      throw MetadataException.damaged(knownAs, "the class file is cut short or malformed");
+    } catch (MetadataException unusable) {
+      throw unusable;
     } catch (IllegalArgumentException unsupported) {
       throw MetadataException.notRewritable(
           knownAs,
           "its class file is malformed, or for a Java that is too new (" + unsupported + ")",
           "Compile it again, with a lower --release if need be, or upgrade Rupiah.");
+    } catch (RuntimeException malformed) {
+      // ASM checks nothing, and fails in any way on such bytes.
+      throw MetadataException.damaged(knownAs, "the class file is cut short or malformed");
     }
   }
 
   @Override
   public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-    if (!descriptor.equals(ConstantPoolScan.ANNOTATION)) {
-      return null;
-    }
-    declaration = new DeclarationReader();
-    return declaration;
+    DeclarationReader read = DeclarationReader.of(descriptor);
+    declaration = read == null ? declaration : read;
+    return read;
   }
 
   @Override
@@ -69,8 +69,13 @@ public final class ClassSurvey extends ClassVisitor {
       String descriptor,
       @Nullable String generic,
       @Nullable Object value) {
-    fields.add(name);
-    return null;
+    if (declaration == null) {
+      return null;
+    }
+    signature();
+    FieldSurvey field = new FieldSurvey(binaryName());
+    fields.put(name, field);
+    return field;
   }
 
   @Override
@@ -100,12 +105,12 @@ public final class ClassSurvey extends ClassVisitor {
   public ClassSignature signature() {
     if (signature == null) {
       DeclarationReader read = Objects.requireNonNull(declaration);
-      Format.checkVersion(binaryName(), read.version);
-      signature = new SignatureParser(binaryName(), read.signature).parseClass();
+      Format.checkVersion(binaryName(), read.version());
+      signature = new SignatureParser(binaryName(), read.signature()).parseClass();
       boolean holdsInVain = has(ClassFlags.HOLDS_TYPE) && !hasTypedConstructors();
-      if ((read.flags & ~ClassFlags.ALL) != 0 || holdsInVain) {
+      if ((read.flags() & ~ClassFlags.ALL) != 0 || holdsInVain) {
         throw MetadataException.damaged(
-            binaryName(), "its flags, " + read.flags + ", make no sense");
+            binaryName(), "its flags, " + read.flags() + ", make no sense");
       }
     }
     return signature;
@@ -128,7 +133,7 @@ public final class ClassSurvey extends ClassVisitor {
   }
 
   public int flags() {
-    return Objects.requireNonNull(declaration).flags;
+    return Objects.requireNonNull(declaration).flags();
   }
 
   /** Whether the class has this one of the {@link ClassFlags}. */
@@ -142,7 +147,32 @@ public final class ClassSurvey extends ClassVisitor {
   }
 
   public boolean hasField(String name) {
-    return fields.contains(name);
+    return fields.containsKey(name);
+  }
+
+  /** The type of a field, if it says more than Java's signature does. */
+  public @Nullable TypeSignature fieldType(String name) {
+    FieldSurvey field = fields.get(name);
+    return field == null ? null : field.type();
+  }
+
+  /** Whether the class or a member says more than Java's signatures can. */
+  public boolean isExtended() {
+    return has(ClassFlags.MENTIONS_SELF)
+        || signature().isExtended()
+        || fields.values().stream().anyMatch(field -> field.type() != null)
+        || methods.values().stream()
+            .map(MethodSurvey::signature)
+            .anyMatch(method -> method != null && method.isExtended());
+  }
+
+  public boolean hasThisClassMethods() {
+    for (MethodSurvey method : methods.values()) {
+      if (method.name().equals(Format.THIS_CLASS_METHOD)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Collection<MethodSurvey> methods() {

@@ -2,6 +2,7 @@ package dev.rupiah.agent.survey;
 
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.format.MetadataException;
+import dev.rupiah.internal.format.MethodSignature;
 import dev.rupiah.internal.format.SignatureParser;
 import dev.rupiah.internal.format.TypeSignature;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class MethodSurvey extends MethodVisitor {
 
   private final Set<String> streamCalls = new HashSet<>();
   private @Nullable DeclarationReader declaration;
+  private @Nullable MethodSignature signature;
   private @Nullable String lastString;
   private int stringCount;
   private int firstLine;
@@ -52,11 +54,9 @@ public final class MethodSurvey extends MethodVisitor {
 
   @Override
   public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-    if (!annotation.equals(ConstantPoolScan.ANNOTATION)) {
-      return null;
-    }
-    declaration = new DeclarationReader();
-    return declaration;
+    DeclarationReader read = DeclarationReader.of(annotation);
+    declaration = read == null ? declaration : read;
+    return read;
   }
 
   @Override
@@ -117,8 +117,13 @@ public final class MethodSurvey extends MethodVisitor {
   @Override
   public void visitEnd() {
     if (declaration != null) {
-      new SignatureParser(owner.binaryName(), declaration.signature).parseMethod();
+      signature = new SignatureParser(owner.binaryName(), declaration.signature()).parseMethod();
     }
+  }
+
+  /** The method's header, if it is generic or says more than Java's signature does. */
+  public @Nullable MethodSignature signature() {
+    return signature;
   }
 
   public int access() {
@@ -150,9 +155,10 @@ public final class MethodSurvey extends MethodVisitor {
     return isConstructor() && owner.hasTypedConstructors();
   }
 
-  /** Whether the method's twin takes type arguments of its own. */
+  /** Whether the method's twin takes type arguments. A synthetic method only hands them on. */
   public boolean takesTypeArguments() {
-    return declaration != null;
+    return signature != null
+        && (!signature.variables().isEmpty() || (access & Opcodes.ACC_SYNTHETIC) != 0);
   }
 
   /** How many more parameters the twin has; 0 if there is none. */

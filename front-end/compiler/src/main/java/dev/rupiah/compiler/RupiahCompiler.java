@@ -3,6 +3,7 @@ package dev.rupiah.compiler;
 import com.sun.tools.javac.main.Main;
 import com.sun.tools.javac.util.Context;
 import dev.rupiah.compiler.javac.Components;
+import dev.rupiah.internal.Release;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -30,7 +31,14 @@ public final class RupiahCompiler {
       Thread.currentThread().interrupt();
       return Main.Result.SYSERR.exitCode;
     } catch (ExecutionException failure) {
-      throw new IllegalStateException("The compiler failed outside any source file", failure);
+      err.println(
+          "error: Rupiah "
+              + Release.version()
+              + " failed outside any source file: "
+              + failure.getCause());
+      err.println("  please report this as a fault in Rupiah");
+      err.flush();
+      return Main.Result.ABNORMAL.exitCode;
     }
   }
 

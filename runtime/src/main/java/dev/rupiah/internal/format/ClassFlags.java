@@ -26,8 +26,11 @@ public final class ClassFlags {
   /** The agent has rewritten the class. The compiler never sets this bit. */
   public static final int REWRITTEN = 1 << 5;
 
+  /** The class, or a supertype of it, mentions {@code ThisType} in a member or in its code. */
+  public static final int MENTIONS_SELF = 1 << 6;
+
   /** Every bit that has a meaning. */
-  public static final int ALL = (1 << 6) - 1;
+  public static final int ALL = (1 << 7) - 1;
 
   private ClassFlags() {}
 }

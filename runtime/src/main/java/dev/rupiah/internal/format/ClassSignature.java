@@ -12,6 +12,12 @@ import java.util.List;
 public record ClassSignature(
     List<TypeParameter> variables, int enclosingCount, List<TypeSignature> supertypes) {
 
+  /** Whether the header says more than a signature of Java's can. */
+  public boolean isExtended() {
+    return supertypes.stream().anyMatch(TypeSignature::isExtended)
+        || variables.stream().anyMatch(TypeParameter::isExtended);
+  }
+
   @Override
   public String toString() {
     return SignatureWriter.write(this);

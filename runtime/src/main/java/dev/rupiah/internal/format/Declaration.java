@@ -6,11 +6,11 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * What the compiler records about a class or a method. It is an annotation, and not an attribute of
+ * What the compiler records about a class or a member. It is an annotation, and not an attribute of
  * its own, because bytecode tools keep annotations.
  */
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD, ElementType.CONSTRUCTOR})
 public @interface Declaration {
   /** The version of the format; on classes only. */
   int version() default 0;
@@ -18,6 +18,6 @@ public @interface Declaration {
   /** The bits of {@link ClassFlags}; on classes only. */
   int flags() default 0;
 
-  /** A {@link ClassSignature} or a {@link MethodSignature}. */
+  /** A {@link ClassSignature}, a {@link MethodSignature}, or the type of a field. */
   String signature() default "";
 }

@@ -15,6 +15,14 @@ public final class Format {
   /** The field in which an object keeps its type. Serialized objects hold this name too. */
   public static final String TYPE_FIELD = "rupiah$type";
 
+  /**
+   * The virtual method beside each {@code ThisClass} constructor, which calls that of its class.
+   */
+  public static final String THIS_CLASS_METHOD = "rupiah$ThisClass";
+
+  /** The binary name of {@link ThisClassTag}. */
+  public static final String THIS_CLASS_TAG = "dev.rupiah.internal.format.ThisClassTag";
+
   /** How deep a signature may nest. The bound lets everything that reads one recurse freely. */
   public static final int MAX_DEPTH = 512;
 

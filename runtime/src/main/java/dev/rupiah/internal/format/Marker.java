@@ -25,6 +25,13 @@ public enum Marker {
   /** Gives the {@code PolyClass} of a type. */
   POLY_CLASS("polyClass", "(Ljava/lang/String;)Ljava/lang/Object;", 1),
 
+  /** Gives a factory. Signatures: the type to make, and a tuple of the constructor's parameters. */
+  FACTORY("factory", "(Ljava/lang/String;)Ljava/lang/Object;", 2),
+  /** Calls a factory with four arguments, of which the last is an array if there are more. */
+  MAKE("make", "(" + "Ljava/lang/Object;".repeat(5) + "Ljava/lang/String;)Ljava/lang/Object;", 0),
+  /** Throws if {@code this} is of a subclass. Signature: a ThisClass constructor's parameters. */
+  REQUIRE_OWN_CLASS("requireOwnClass", "(Ljava/lang/String;)V", 1),
+
   /** The constructor called next makes an object of this type. */
   NEW_TYPE("newType", "(Ljava/lang/String;)V", 1),
   /** The {@code this} or {@code super} call that is next takes the type of the object. */

@@ -14,7 +14,7 @@ import java.util.List;
  * variables = "<" (name ":" type* ";")* ">"
  * type      = primitive | "L" name ("<" type+ ">")? ";" | "[" type | "*" | "+" type | "-" type
  *           | ("T" | "M" | "W") number name ";" | "&" type+ ";" | "(" type+ ")" | "?"
- *           | "^" type+ ";" | "#" number type | "!"
+ *           | "^" type+ ";" | "#" number type | "!" | "@" type | "%" | "="
  * }</pre>
  */
 public final class SignatureParser {
@@ -49,7 +49,7 @@ public final class SignatureParser {
       throw malformed("has too few variables");
     }
     for (TypeSignature supertype : supertypes) {
-      if (supertype.kind() != Kind.CLASS) {
+      if (supertype.withoutExact().kind() != Kind.CLASS) {
         throw malformed("has a supertype that is no class");
       }
       checkVariables(supertype, variables.size());
@@ -140,6 +140,9 @@ public final class SignatureParser {
       case '^' -> TypeSignature.of(Kind.CAPTURE, someTypesUntil(';'));
       case '#' -> new TypeSignature(Kind.CARRIED, "", number(), List.of(type()));
       case '!' -> TypeSignature.HOLE;
+      case '@' -> TypeSignature.of(Kind.EXACT, List.of(type()));
+      case '%' -> TypeSignature.SELF;
+      case '=' -> TypeSignature.CONCRETE;
       default -> throw malformed("has '" + tag + "' at character " + position);
     };
   }

@@ -66,7 +66,7 @@ public final class SignatureWriter {
         text.append(tag).append(type.index());
         types(type.parts());
       }
-      case ARRAY, EXTENDS, SUPER, ANY, UNKNOWN, HOLE -> {
+      case ARRAY, EXTENDS, SUPER, ANY, UNKNOWN, HOLE, EXACT, SELF, CONCRETE -> {
         text.append(tag);
         types(type.parts());
       }

@@ -40,7 +40,13 @@ public record TypeSignature(Kind kind, String name, int index, List<TypeSignatur
      * {@link #HOLE} at the place to read.
      */
     CARRIED('#'),
-    HOLE('!');
+    HOLE('!'),
+    /** The exact type of its part. Among a class's supertypes, it marks the exact interface. */
+    EXACT('@'),
+    /** {@code ThisType}. */
+    SELF('%'),
+    /** No type. Among a variable's bounds, it says that the argument must be a concrete class. */
+    CONCRETE('=');
 
     private final char tag;
 
@@ -55,6 +61,8 @@ public record TypeSignature(Kind kind, String name, int index, List<TypeSignatur
 
   public static final TypeSignature ANY = of(Kind.ANY, List.of());
   public static final TypeSignature UNKNOWN = of(Kind.UNKNOWN, List.of());
+  public static final TypeSignature SELF = of(Kind.SELF, List.of());
+  public static final TypeSignature CONCRETE = of(Kind.CONCRETE, List.of());
   public static final TypeSignature HOLE = of(Kind.HOLE, List.of());
 
   /** A node that has only parts. */
@@ -87,12 +95,23 @@ public record TypeSignature(Kind kind, String name, int index, List<TypeSignatur
     return false;
   }
 
+  /** Whether the type depends on the type of {@code this}. */
   public boolean mentionsClassVariable() {
-    return mentions(Kind.CLASS_VARIABLE);
+    return mentions(Kind.CLASS_VARIABLE) || mentions(Kind.SELF);
   }
 
   public boolean mentionsMethodVariable() {
     return mentions(Kind.METHOD_VARIABLE) || mentions(Kind.METHOD_ARGUMENTS);
+  }
+
+  /** Whether the type says more than a signature of Java's can. */
+  public boolean isExtended() {
+    return mentions(Kind.EXACT) || mentions(Kind.SELF) || mentions(Kind.CONCRETE);
+  }
+
+  /** The part of an exact type, or else this type. */
+  public TypeSignature withoutExact() {
+    return kind == Kind.EXACT ? parts.get(0) : this;
   }
 
   /**

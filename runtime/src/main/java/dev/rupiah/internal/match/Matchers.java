@@ -16,6 +16,9 @@ public final class Matchers {
     if (isDecidedByClass(type)) {
       return new ClassMatcher(type);
     }
+    if (type.kind() == Kind.EXACT && type.part(0).partCount() == 0 && isObjectType(type.part(0))) {
+      return new ExactClassMatcher(type);
+    }
     if (type.kind() == Kind.CLASS && type.isKnown()) {
       ClassInfo info = ClassInfo.of(type.erasure());
       if (info.isTyped() && info.isReified()) {
@@ -33,6 +36,11 @@ public final class Matchers {
    */
   public static Matcher createPartial(RuntimeType type, Class<?> bound, String unknownPart) {
     return new SubtypeMatcher(type, type.isErasureKnown() ? type.erasure() : bound, unknownPart);
+  }
+
+  /** Whether a type is the whole type of the objects of its class: no interface, and not raw. */
+  private static boolean isObjectType(RuntimeType type) {
+    return !type.erasure().isInterface() && ClassInfo.of(type.erasure()).unknownType() == type;
   }
 
   /** Whether the type is reifiable in Java's sense (JLS 4.7). */

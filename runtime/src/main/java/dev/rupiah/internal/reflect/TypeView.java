@@ -1,6 +1,7 @@
 package dev.rupiah.internal.reflect;
 
 import dev.rupiah.internal.type.RuntimeType;
+import dev.rupiah.internal.type.TypeNames;
 import java.io.Serializable;
 import java.lang.reflect.Type;
 import java.util.ArrayDeque;
@@ -42,9 +43,12 @@ abstract class TypeView implements Type, Serializable {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof TypeView view
-        ? view.type == type
-        : other != null && equalsForeign(other);
+    // Reflection has no exact types, so two types may look the same in it.
+    if (other instanceof TypeView view
+        && (view.type == type || !(view.type.holdsExact() || type.holdsExact()))) {
+      return view.type == type;
+    }
+    return other != null && equalsForeign(other);
   }
 
   /** Hashes the innermost types first, so that no call goes deeper than one level. */
@@ -73,6 +77,6 @@ abstract class TypeView implements Type, Serializable {
 
   @Override
   public final String toString() {
-    return type.toString();
+    return TypeNames.inJava(type);
   }
 }

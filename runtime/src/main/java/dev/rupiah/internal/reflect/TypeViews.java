@@ -19,6 +19,9 @@ public final class TypeViews {
   private TypeViews() {}
 
   public static Type of(RuntimeType type) {
+    if (type.kind() == Kind.EXACT) {
+      return type.part(0).toType();
+    }
     if (type.kind() == Kind.CLASS) {
       boolean parameterized =
           !type.arguments().isEmpty() || TypeNames.parameterizedOwner(type) != null;

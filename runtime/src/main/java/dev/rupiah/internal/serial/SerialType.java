@@ -36,7 +36,8 @@ public final class SerialType implements Serializable {
           Kind.SUPER,
           Kind.INTERSECTION,
           Kind.UNKNOWN,
-          Kind.TUPLE);
+          Kind.TUPLE,
+          Kind.EXACT);
 
   private transient RuntimeType type;
 
@@ -136,7 +137,11 @@ public final class SerialType implements Serializable {
     if (parts.length == 0 && kind != Kind.CLASS && kind != Kind.UNKNOWN) {
       throw damaged();
     }
-    return erasure == null ? Types.UNKNOWN : Types.make(kind, erasure, parts);
+    try {
+      return erasure == null ? Types.UNKNOWN : Types.make(kind, erasure, parts);
+    } catch (IllegalArgumentException | UnsupportedOperationException noSuchArray) {
+      throw damaged();
+    }
   }
 
   private static InvalidObjectException damaged() {

@@ -1,13 +1,12 @@
 package dev.rupiah.internal.site;
 
+import dev.rupiah.internal.construct.Factories;
 import dev.rupiah.internal.format.SignatureParser;
 import dev.rupiah.internal.format.TypeSignature;
 import dev.rupiah.internal.format.TypeSignature.Kind;
-import dev.rupiah.internal.match.Matcher;
 import dev.rupiah.internal.match.Matchers;
 import dev.rupiah.internal.type.Bindings;
 import dev.rupiah.internal.type.RuntimeType;
-import dev.rupiah.internal.type.Supertypes;
 import dev.rupiah.internal.type.TypeNames;
 import dev.rupiah.internal.type.Types;
 import dev.rupiah.internal.type.Unknowns;
@@ -28,8 +27,8 @@ final class Expression {
     this.method = method;
     this.use = use;
     this.text = text;
-    boolean withErasure = use == Use.ARRAY || use == Use.MATCH;
-    signatures = new SignatureParser(owner.getName(), text).parseTypes(withErasure ? 2 : 1);
+    int count = use == Use.ARRAY || use.needsHelper() ? 2 : 1;
+    signatures = new SignatureParser(owner.getName(), text).parseTypes(count);
   }
 
   Class<?> owner() {
@@ -73,9 +72,16 @@ final class Expression {
     return use == Use.ARRAY && !type.isErasureKnown() ? bindings.evaluate(signatures.get(1)) : type;
   }
 
-  Matcher matcher(RuntimeType objectType, RuntimeType callTypes) {
+  /** The matcher or the factory of the type. */
+  Object helper(RuntimeType objectType, RuntimeType callTypes) {
     Bindings bindings = bind(objectType, callTypes);
     RuntimeType type = bindings.evaluate(signature());
+    if (use == Use.MAKE) {
+      if (!type.isErasureKnown()) {
+        throw Unknowns.needed("make an object of a type variable", blame(bindings));
+      }
+      return Factories.create(type.withoutExact(), bindings.evaluate(signatures.get(1)));
+    }
     return type.isKnown()
         ? type.matcher()
         : Matchers.createPartial(
@@ -90,17 +96,7 @@ final class Expression {
       carriers[i] = rest.part(1);
       rest = rest.part(0);
     }
-    RuntimeType view =
-        objectType == Types.UNKNOWN ? objectType : Supertypes.ofObject(objectType, owner);
-    if (view == null) {
-      throw new IllegalStateException(
-          "An object of "
-              + owner.getName()
-              + " has the type "
-              + TypeNames.brief(objectType)
-              + ". It was read from a damaged stream, or changed by reflection.");
-    }
-    return new Bindings(owner, view, rest, carriers);
+    return new Bindings(owner, objectType, rest, carriers);
   }
 
   private String blame(Bindings bindings) {
@@ -132,6 +128,9 @@ final class Expression {
   }
 
   private @Nullable String nameOfVariable(TypeSignature part) {
+    if (part.kind() == Kind.SELF) {
+      return "ThisType in " + owner.getName();
+    }
     if (part.kind() == Kind.CLASS_VARIABLE) {
       return Unknowns.variableOf(owner, part.index());
     }

@@ -1,6 +1,5 @@
 package dev.rupiah.internal.site;
 
-import dev.rupiah.internal.match.Matcher;
 import dev.rupiah.internal.site.PairTable.Entry;
 import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.RuntimeType;
@@ -28,10 +27,10 @@ public final class Memo {
     return type != null ? type : deriveType(objectType, callTypes);
   }
 
-  Matcher matcher(RuntimeType objectType, RuntimeType callTypes) {
+  Object helper(RuntimeType objectType, RuntimeType callTypes) {
     Entry entry = results.find(objectType, callTypes);
-    Matcher matcher = entry == null ? null : entry.matcher();
-    return matcher != null ? matcher : deriveMatcher(objectType, callTypes);
+    Object helper = entry == null ? null : entry.helper();
+    return helper != null ? helper : deriveHelper(objectType, callTypes);
   }
 
   RuntimeType pair(RuntimeType first, RuntimeType second) {
@@ -55,9 +54,9 @@ public final class Memo {
     return type;
   }
 
-  private Matcher deriveMatcher(RuntimeType objectType, RuntimeType callTypes) {
-    Matcher matcher = expression.matcher(objectType, callTypes);
-    results.add(new Entry(objectType, callTypes, null, matcher));
-    return matcher;
+  private Object deriveHelper(RuntimeType objectType, RuntimeType callTypes) {
+    Object helper = expression.helper(objectType, callTypes);
+    results.add(new Entry(objectType, callTypes, null, helper));
+    return helper;
   }
 }

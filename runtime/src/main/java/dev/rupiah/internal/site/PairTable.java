@@ -1,6 +1,5 @@
 package dev.rupiah.internal.site;
 
-import dev.rupiah.internal.match.Matcher;
 import dev.rupiah.internal.type.Lifetime;
 import dev.rupiah.internal.type.RuntimeType;
 import java.lang.ref.WeakReference;
@@ -19,10 +18,7 @@ final class PairTable {
    * site's.
    */
   record Entry(
-      RuntimeType first,
-      RuntimeType second,
-      @Nullable RuntimeType type,
-      @Nullable Matcher matcher) {}
+      RuntimeType first, RuntimeType second, @Nullable RuntimeType type, @Nullable Object helper) {}
 
   /** The lifetime of the site; null in the weakly held table, which takes any entry. */
   private final @Nullable Lifetime lifetime;

@@ -1,7 +1,6 @@
 package dev.rupiah.internal.site;
 
 import dev.rupiah.internal.format.TypeSignature;
-import dev.rupiah.internal.match.Matcher;
 import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.ObjectTypes;
 import dev.rupiah.internal.type.RuntimeType;
@@ -20,26 +19,27 @@ import org.jspecify.annotations.Nullable;
  *       shared by all methods, and have no room for the slots of each.
  * </ul>
  *
- * <p>It is a record because the JIT compiler folds the components of a constant record.
+ * <p>A <em>helper</em> is the matcher or the factory of the type. The site is a record because the
+ * JIT compiler folds the components of a constant record.
  */
 public record Site(
-    @Nullable RuntimeType constantType, @Nullable Matcher constantMatcher, int slot, Memo memo) {
+    @Nullable RuntimeType constantType, @Nullable Object constantHelper, int slot, Memo memo) {
 
   static Site of(Expression expression) {
     RuntimeType constant = expression.constant();
-    boolean matches = expression.use() == Use.MATCH;
+    boolean needsHelper = expression.use().needsHelper();
+    ClassInfo info = ClassInfo.of(expression.owner());
     int slot = -1;
-    if (usesSlot(expression.signature(), expression.owner().isInterface())) {
-      ClassInfo info = ClassInfo.of(expression.owner());
-      slot = (matches ? info.matcherSlots() : info.typeSlots()).slotFor(expression.key());
+    if (usesSlot(expression.signature(), info.readsTypeField())) {
+      slot = (needsHelper ? info.helperSlots() : info.typeSlots()).slotFor(expression.key());
     }
-    Matcher matcher = constant != null && matches ? constant.matcher() : null;
-    return new Site(constant, matcher, slot, new Memo(expression));
+    Object helper = constant != null && expression.use() == Use.MATCH ? constant.matcher() : null;
+    return new Site(constant, helper, slot, new Memo(expression));
   }
 
-  /** Interfaces get no slots, since one type can have many unrelated ones. */
-  public static boolean usesSlot(TypeSignature signature, boolean inInterface) {
-    return !inInterface
+  /** Slots are numbered along a chain of classes with a type field, so no other class has any. */
+  public static boolean usesSlot(TypeSignature signature, boolean readsTypeField) {
+    return readsTypeField
         && signature.mentionsClassVariable()
         && !signature.mentionsMethodVariable()
         && signature.carrierCount() == 0;
@@ -49,8 +49,8 @@ public record Site(
     return constantType != null ? constantType : type(Types.UNKNOWN, Types.UNKNOWN);
   }
 
-  public Matcher matcher() {
-    return constantMatcher != null ? constantMatcher : matcher(Types.UNKNOWN, Types.UNKNOWN);
+  public Object helper() {
+    return constantHelper != null ? constantHelper : helper(Types.UNKNOWN, Types.UNKNOWN);
   }
 
   public RuntimeType slotType(RuntimeType objectType) {
@@ -58,26 +58,26 @@ public record Site(
     return type != null ? type : fillType(objectType);
   }
 
-  public Matcher slotMatcher(RuntimeType objectType) {
-    Matcher matcher = objectType.matcherSlot(slot);
-    return matcher != null ? matcher : fillMatcher(objectType);
+  public Object slotHelper(RuntimeType objectType) {
+    Object helper = objectType.helperSlot(slot);
+    return helper != null ? helper : fillHelper(objectType);
   }
 
   public RuntimeType argumentType(RuntimeType argument) {
     return argument.isKnown() ? argument : type(Types.UNKNOWN, argument);
   }
 
-  public Matcher argumentMatcher(RuntimeType argument) {
-    Matcher matcher = argument.cachedMatcher();
-    return matcher != null ? matcher : matcher(Types.UNKNOWN, argument);
+  public Object argumentMatcher(RuntimeType argument) {
+    Object helper = argument.cachedMatcher();
+    return helper != null ? helper : helper(Types.UNKNOWN, argument);
   }
 
   public RuntimeType type(RuntimeType objectType, RuntimeType callTypes) {
     return memo.type(objectType, callTypes);
   }
 
-  public Matcher matcher(RuntimeType objectType, RuntimeType callTypes) {
-    return memo.matcher(objectType, callTypes);
+  public Object helper(RuntimeType objectType, RuntimeType callTypes) {
+    return memo.helper(objectType, callTypes);
   }
 
   /**
@@ -93,9 +93,9 @@ public record Site(
     return type;
   }
 
-  private Matcher fillMatcher(RuntimeType objectType) {
-    Matcher matcher = memo.expression().matcher(objectType, Types.UNKNOWN);
-    objectType.fillMatcherSlot(slot, matcher);
-    return matcher;
+  private Object fillHelper(RuntimeType objectType) {
+    Object helper = memo.expression().helper(objectType, Types.UNKNOWN);
+    objectType.fillHelperSlot(slot, helper);
+    return helper;
   }
 }

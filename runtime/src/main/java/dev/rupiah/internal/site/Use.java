@@ -11,5 +11,12 @@ public enum Use {
   /** Makes an array of its class, or else of its bound. */
   ARRAY,
   /** Tests or casts. */
-  MATCH
+  MATCH,
+  /** Makes objects of it. */
+  MAKE;
+
+  /** Whether the site derives a matcher or a factory from the type, and keeps that. */
+  public boolean needsHelper() {
+    return this == MATCH || this == MAKE;
+  }
 }

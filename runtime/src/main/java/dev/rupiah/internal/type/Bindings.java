@@ -7,6 +7,7 @@ import java.util.List;
 /** The type arguments in force at some place in a class, which turn its signatures into types. */
 public final class Bindings {
   private final Class<?> owner;
+  private final RuntimeType objectType;
   private final RuntimeType instantiation;
   private final RuntimeType methodArguments;
   private final RuntimeType[] carriers;
@@ -19,17 +20,25 @@ public final class Bindings {
    * Binds all that a signature can mention.
    *
    * @param owner the class that holds the signatures, whose loader finds the classes in them
-   * @param instantiation a type of exactly that class, or unknown
+   * @param objectType the type of {@code this}, of that class or a subclass; or unknown
    * @param methodArguments the method's one type argument, a tuple of them, or unknown
    * @param carriers the types of the operands that captured wildcards are read from
    */
   public Bindings(
-      Class<?> owner,
-      RuntimeType instantiation,
-      RuntimeType methodArguments,
-      RuntimeType[] carriers) {
+      Class<?> owner, RuntimeType objectType, RuntimeType methodArguments, RuntimeType[] carriers) {
     this.owner = owner;
-    this.instantiation = instantiation;
+    this.objectType = objectType;
+    RuntimeType view =
+        objectType == Types.UNKNOWN ? objectType : Supertypes.ofObject(objectType, owner);
+    if (view == null) {
+      throw new IllegalStateException(
+          "An object of "
+              + owner.getName()
+              + " has the type "
+              + TypeNames.brief(objectType)
+              + ". It was read from a damaged stream, or changed by reflection.");
+    }
+    this.instantiation = view;
     this.methodArguments = methodArguments;
     this.carriers = carriers;
   }
@@ -61,7 +70,9 @@ public final class Bindings {
       case METHOD_ARGUMENTS -> methodArguments;
       case CAPTURE -> firstKnown(evaluate(parts));
       case CARRIED -> carried(carriers[signature.index()], parts.get(0));
-      case UNKNOWN, HOLE -> Types.UNKNOWN;
+      case EXACT -> Types.exact(evaluate(parts.get(0)));
+      case SELF -> ExactTypes.selfOf(objectType);
+      case UNKNOWN, HOLE, CONCRETE -> Types.UNKNOWN;
     };
   }
 
@@ -81,6 +92,10 @@ public final class Bindings {
 
   /** The part of an operand's type that stands where the pattern has its hole. */
   private RuntimeType carried(RuntimeType operand, TypeSignature pattern) {
+    if (pattern.kind() == Kind.EXACT) {
+      // The operand is declared to have exactly the wildcard's type.
+      return ExactTypes.selfOf(operand);
+    }
     Class<?> type = Types.load(pattern.name(), owner.getClassLoader());
     RuntimeType view = type == null ? null : Supertypes.ofObject(operand, type);
     return view == null ? Types.UNKNOWN : atHole(view, pattern);
@@ -89,6 +104,9 @@ public final class Bindings {
   private static RuntimeType atHole(RuntimeType type, TypeSignature pattern) {
     if (pattern.kind() == Kind.HOLE) {
       return type.isWildcard() ? Types.UNKNOWN : type;
+    }
+    if (pattern.kind() == Kind.EXACT) {
+      return atHole(type.withoutExact(), pattern.parts().get(0));
     }
     // After an unchecked cast the operand may have another shape, and then it carries nothing.
     boolean sameShape =

@@ -3,7 +3,6 @@ package dev.rupiah.internal.type;
 import dev.rupiah.internal.type.RuntimeType.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +44,7 @@ final class Captures {
   /**
    * Whether the argument is {@code ? super B} for a variable bounded by B, and so can only be B.
    */
-  private static boolean isPinned(RuntimeType type, int index) {
+  static boolean isPinned(RuntimeType type, int index) {
     if (type.parts[index].kind != Kind.SUPER) {
       return false;
     }
@@ -71,8 +70,24 @@ final class Captures {
     }
     RuntimeType owner = Objects.requireNonNull(owners.get(variable));
     int index = Arrays.asList(owner.parts).indexOf(variable);
-    Collections.addAll(bounds, ClassInfo.of(owner.erasure).header().bounds(index, owner));
+    for (RuntimeType declared : ClassInfo.of(owner.erasure).header().bounds(index, owner)) {
+      if (wildcard.kind != Kind.EXTENDS || !extendsRaw(wildcard.parts[0], declared)) {
+        bounds.add(declared);
+      }
+    }
     return bounds;
+  }
+
+  /**
+   * javac keeps only the lower of two such bounds, though that says nothing of the other's
+   * arguments.
+   */
+  private static boolean extendsRaw(RuntimeType type, RuntimeType bound) {
+    return type.kind == Kind.CLASS
+        && bound.kind == Kind.CLASS
+        && bound.erasure != type.erasure
+        && bound.erasure.isAssignableFrom(type.erasure)
+        && Supertypes.isRaw(Supertypes.ofType(withoutWildcards(type), bound.erasure));
   }
 
   static @Nullable RuntimeType lowerBound(RuntimeType variable) {

@@ -1,5 +1,6 @@
 package dev.rupiah.internal.type;
 
+import dev.rupiah.internal.construct.Factory;
 import dev.rupiah.internal.format.ClassFlags;
 import dev.rupiah.internal.match.FieldMatcher;
 import dev.rupiah.internal.match.FieldMatchers;
@@ -35,7 +36,8 @@ public final class ClassInfo {
   private final Header header;
   private final boolean typed;
   private final SlotNumbers typeSlots;
-  private final SlotNumbers matcherSlots;
+  private final SlotNumbers helperSlots;
+  private final Map<String, Factory> factories = new ConcurrentHashMap<>(0);
   private @Nullable RuntimeType unknownType;
   private @Nullable FieldMatcher reader;
   private boolean relaying;
@@ -53,7 +55,7 @@ public final class ClassInfo {
     typed = has(ClassFlags.HOLDS_TYPE) || (parent != null && parent.typed);
     boolean sharesSlots = parent != null && parent.typed;
     typeSlots = new SlotNumbers(parent != null && sharesSlots ? parent.typeSlots : null);
-    matcherSlots = new SlotNumbers(parent != null && sharesSlots ? parent.matcherSlots : null);
+    helperSlots = new SlotNumbers(parent != null && sharesSlots ? parent.helperSlots : null);
   }
 
   public static ClassInfo of(Class<?> type) {
@@ -99,8 +101,18 @@ public final class ClassInfo {
     return typeSlots;
   }
 
-  public SlotNumbers matcherSlots() {
-    return matcherSlots;
+  public SlotNumbers helperSlots() {
+    return helperSlots;
+  }
+
+  /** A factory for each constructor, by its descriptor, that a site has asked for. */
+  public Map<String, Factory> factories() {
+    return factories;
+  }
+
+  /** Whether the class's own code can read the type of {@code this} from a field. */
+  public boolean readsTypeField() {
+    return isReified() && !type.isInterface() && header.variableCount() > 0;
   }
 
   /** Whether a generic subclass has ever handed its type to a constructor of this class. */

@@ -2,6 +2,9 @@ package dev.rupiah.internal.type;
 
 import dev.rupiah.internal.format.ClassSignature;
 import dev.rupiah.internal.format.TypeSignature;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The header of a reified class, from its metadata. */
 final class DeclaredHeader implements Header {
@@ -30,12 +33,29 @@ final class DeclaredHeader implements Header {
 
   @Override
   public RuntimeType[] bounds(int index, RuntimeType instantiation) {
-    return new Bindings(type, instantiation).evaluate(signature.variables().get(index).bounds());
+    List<TypeSignature> bounds = new ArrayList<>();
+    for (TypeSignature bound : signature.variables().get(index).bounds()) {
+      if (bound.kind() != TypeSignature.Kind.CONCRETE) {
+        bounds.add(bound);
+      }
+    }
+    return new Bindings(type, instantiation).evaluate(bounds);
+  }
+
+  @Override
+  public @Nullable RuntimeType exactInterface(RuntimeType instantiation) {
+    for (TypeSignature supertype : signature.supertypes()) {
+      if (supertype.kind() == TypeSignature.Kind.EXACT) {
+        return new Bindings(type, instantiation).evaluate(supertype.withoutExact());
+      }
+    }
+    return null;
   }
 
   @Override
   public RuntimeType supertype(Class<?> direct, RuntimeType instantiation) {
-    for (TypeSignature supertype : signature.supertypes()) {
+    for (TypeSignature written : signature.supertypes()) {
+      TypeSignature supertype = written.withoutExact();
       if (supertype.name().equals(direct.getName())) {
         return Types.of(direct, new Bindings(type, instantiation).evaluate(supertype.parts()));
       }

@@ -43,6 +43,11 @@ public final class ObjectTypes {
     return stored != null ? stored : typeOf(self);
   }
 
+  /** Likewise, where a superclass's type, which is in the field for a while, will not do. */
+  public static RuntimeType wholeTypeOfThis(Object self, @Nullable RuntimeType stored) {
+    return stored != null && isOf(stored, self) ? stored : typeOf(self);
+  }
+
   /** Whether a type is for this object's own class, and not for one of its superclasses. */
   public static boolean isOf(@Nullable RuntimeType type, Object object) {
     return type != null && type.erasure == object.getClass();

@@ -33,7 +33,7 @@ final class Projections {
   }
 
   static RuntimeType asSuper(RuntimeType type, Class<?> target) {
-    RuntimeType bound = Subtyping.upperBound(type);
+    RuntimeType bound = Subtyping.upperBound(type).withoutExact();
     for (RuntimeType member :
         bound.kind == Kind.INTERSECTION ? bound.parts : new RuntimeType[] {bound}) {
       if (target == member.erasure && member.isErasureKnown()) {
@@ -66,7 +66,7 @@ final class Projections {
   }
 
   static RuntimeType resolve(RuntimeType type, Type memberType) {
-    RuntimeType bound = Subtyping.upperBound(type);
+    RuntimeType bound = Subtyping.upperBound(type).withoutExact();
     Projections projections = new Projections(bound);
     return projections.project(bound, ReflectedTypes.convert(memberType, projections.captured));
   }
@@ -82,6 +82,10 @@ final class Projections {
     }
     if (type.kind == Kind.CAPTURE) {
       return upwardFromVariable(type);
+    }
+    if (type.kind == Kind.EXACT) {
+      RuntimeType inexact = upward(type.parts[0]);
+      return inexact == type.parts[0] ? type : inexact;
     }
     RuntimeType[] parts = new RuntimeType[type.parts.length];
     for (int i = 0; i < parts.length; i++) {

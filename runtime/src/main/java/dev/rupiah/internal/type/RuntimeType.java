@@ -29,7 +29,7 @@ public final class RuntimeType extends PolyClass<Object> {
   private static final int MAX_SIZE = 1 << 20;
 
   static final RuntimeType[] NO_TYPES = {};
-  private static final Matcher[] NO_MATCHERS = {};
+  private static final Object[] NO_HELPERS = {};
 
   /** The kinds of node. */
   public enum Kind {
@@ -42,6 +42,8 @@ public final class RuntimeType extends PolyClass<Object> {
     SUPER,
     INTERSECTION,
     UNKNOWN,
+    /** The objects whose class is just that of its part, or names that as its exact interface. */
+    EXACT,
     /** No type, but the type arguments of a method that has several. */
     TUPLE,
     /** A fresh variable that stands for its part, a wildcard or unknown, during one query. */
@@ -54,12 +56,13 @@ public final class RuntimeType extends PolyClass<Object> {
   private final transient long id = NEXT_ID.getAndIncrement();
   private final transient boolean known;
   private final transient boolean erasureKnown;
+  private final transient boolean holdsExact;
   private final transient int size;
   private final transient Lifetime lifetime;
 
   transient RuntimeType[] supertypes = NO_TYPES;
   private transient @Nullable RuntimeType[] typeSlots = NO_TYPES;
-  private transient @Nullable Matcher[] matcherSlots = NO_MATCHERS;
+  private transient @Nullable Object[] helperSlots = NO_HELPERS;
   private transient @Nullable Matcher matcher;
   private transient @Nullable Type reflected;
 
@@ -68,14 +71,17 @@ public final class RuntimeType extends PolyClass<Object> {
     this.erasure = erasure;
     this.parts = parts;
     boolean allKnown = kind != Kind.UNKNOWN;
+    boolean anyExact = kind == Kind.EXACT;
     int nodes = 1;
     Lifetime shortest = ClassInfo.lifetimeOf(erasure);
     for (RuntimeType part : parts) {
       allKnown &= part.known;
+      anyExact |= part.holdsExact;
       nodes = Math.min(MAX_SIZE, nodes + part.size);
       shortest = shortest.and(part.lifetime);
     }
     known = allKnown;
+    holdsExact = anyExact;
     erasureKnown =
         kind == Kind.CLASS || kind == Kind.SUPER || (parts.length > 0 && parts[0].erasureKnown);
     size = nodes;
@@ -121,6 +127,16 @@ public final class RuntimeType extends PolyClass<Object> {
     return kind == Kind.EXTENDS || kind == Kind.SUPER;
   }
 
+  /** Whether this type, or one inside it, is exact. */
+  public boolean holdsExact() {
+    return holdsExact;
+  }
+
+  /** The part of an exact type, or else this type. */
+  public RuntimeType withoutExact() {
+    return kind == Kind.EXACT ? parts[0] : this;
+  }
+
   /** This object, as the {@code PolyClass} that the caller knows it to be. */
   @SuppressWarnings("unchecked")
   public <T> PolyClass<T> as() {
@@ -137,14 +153,14 @@ public final class RuntimeType extends PolyClass<Object> {
     typeSlots = with(typeSlots, slot, type);
   }
 
-  /** The test that a site of this type's class has derived from it, if it has yet. */
-  public @Nullable Matcher matcherSlot(int slot) {
-    @Nullable Matcher[] slots = matcherSlots;
+  /** The matcher or factory that a site of this type's class has derived from it, if it has yet. */
+  public @Nullable Object helperSlot(int slot) {
+    @Nullable Object[] slots = helperSlots;
     return slot < slots.length ? slots[slot] : null;
   }
 
-  public synchronized void fillMatcherSlot(int slot, Matcher test) {
-    matcherSlots = with(matcherSlots, slot, test);
+  public synchronized void fillHelperSlot(int slot, Object helper) {
+    helperSlots = with(helperSlots, slot, helper);
   }
 
   private static <E> @Nullable E[] with(@Nullable E[] slots, int slot, E value) {
@@ -193,6 +209,9 @@ public final class RuntimeType extends PolyClass<Object> {
 
   @Override
   public List<PolyClass<?>> arguments() {
+    if (kind == Kind.EXACT) {
+      return parts[0].arguments();
+    }
     if (kind != Kind.CLASS || parts.length == 0) {
       return List.of();
     }
@@ -236,17 +255,17 @@ public final class RuntimeType extends PolyClass<Object> {
 
   @Override
   public PolyClass<Object> asSuper(Class<?> supertype) {
-    return Projections.asSuper(this, Objects.requireNonNull(supertype, "supertype"));
+    return Projections.asSuper(withoutExact(), Objects.requireNonNull(supertype, "supertype"));
   }
 
   @Override
   public PolyClass<?> resolve(Type memberType) {
-    return Projections.resolve(this, Objects.requireNonNull(memberType, "memberType"));
+    return Projections.resolve(withoutExact(), Objects.requireNonNull(memberType, "memberType"));
   }
 
   @Override
   public Object newInstance(@Nullable Object... arguments) {
-    return Instantiator.newInstance(this, arguments);
+    return Instantiator.newInstance(withoutExact(), arguments);
   }
 
   @Override

@@ -33,20 +33,30 @@ public final class Subtyping {
 
   /** Whether an object of the given type is an instance of the target. */
   public static Verdict ofObject(RuntimeType actual, RuntimeType target) {
+    return ofValue(actual, target, true);
+  }
+
+  /** An object has exactly its type. The elements of an array need not have the array's. */
+  private static Verdict ofValue(RuntimeType actual, RuntimeType target, boolean exactly) {
+    if (target.kind == Kind.EXACT) {
+      return ofTypes(exactly ? Types.exact(actual) : actual, target);
+    }
     if (target.kind == Kind.INTERSECTION) {
       Goal all = new Goal(Relation.SUBTYPE, actual, target);
       for (RuntimeType member : target.parts) {
-        all.record(ofObject(actual, member));
+        all.record(ofValue(actual, member, exactly));
       }
       return all.verdict();
     }
     if (actual.kind == Kind.ARRAY && target.kind == Kind.ARRAY) {
       return actual.parts[0].erasure.isPrimitive() || target.parts[0].erasure.isPrimitive()
           ? ofPrimitiveArrays(actual.parts[0], target.parts[0])
-          : ofObject(actual.parts[0], target.parts[0]);
+          : ofValue(actual.parts[0], target.parts[0], false);
     }
     RuntimeType view =
-        target.kind == Kind.CLASS ? Supertypes.ofObject(actual, target.erasure) : null;
+        target.kind == Kind.CLASS
+            ? Supertypes.ofObject(actual.withoutExact(), target.erasure)
+            : null;
     return ofTypes(view == null ? actual : view, target);
   }
 
@@ -115,6 +125,12 @@ public final class Subtyping {
       for (RuntimeType member : right.parts) {
         goal.add(Relation.SUBTYPE, left, member);
       }
+    } else if (right.kind == Kind.EXACT && ExactTypes.isExact(left)) {
+      goal.needsAny();
+      goal.add(Relation.SAME, left.withoutExact(), right.parts[0]);
+      goal.add(Relation.SAME, ExactTypes.selfOf(left.withoutExact()), right.parts[0]);
+    } else if (left.kind == Kind.EXACT && right.kind != Kind.CAPTURE) {
+      goal.add(Relation.SUBTYPE, left.parts[0], right);
     } else if (left.kind == Kind.CLASS && right.kind == Kind.CLASS) {
       expandClasses(goal, left, right);
     } else if (left.kind == Kind.ARRAY && right.kind == Kind.ARRAY) {
@@ -160,7 +176,7 @@ public final class Subtyping {
     }
   }
 
-  private static void expandContained(Goal goal, RuntimeType argument, RuntimeType pattern) {
+  private void expandContained(Goal goal, RuntimeType argument, RuntimeType pattern) {
     if (pattern.kind == Kind.EXTENDS) {
       goal.add(Relation.SUBTYPE, argument, pattern.parts[0]);
     } else if (pattern.kind == Kind.SUPER) {
@@ -170,7 +186,7 @@ public final class Subtyping {
     }
   }
 
-  private static void expandSame(Goal goal, RuntimeType left, RuntimeType right) {
+  private void expandSame(Goal goal, RuntimeType left, RuntimeType right) {
     if (Captures.isUnknown(left) || Captures.isUnknown(right)) {
       // What is unknown is some reference type, never a wildcard.
       RuntimeType other = Captures.isUnknown(left) ? right : left;
@@ -186,10 +202,35 @@ public final class Subtyping {
       }
       goal.add(Relation.SUBTYPE, right, left);
     } else {
-      goal.record(Verdict.of(left.kind != Kind.CLASS || left.erasure == right.erasure));
+      boolean sameClass = left.kind == Kind.CLASS && left.erasure == right.erasure;
+      goal.record(Verdict.of(left.kind != Kind.CLASS || sameClass));
       for (int i = 0; i < left.parts.length; i++) {
-        goal.add(Relation.SAME, left.parts[i], right.parts[i]);
+        if (!sameClass
+            || !(expandByBound(goal, left, right, i) || expandByBound(goal, right, left, i))) {
+          goal.add(Relation.SAME, left.parts[i], right.parts[i]);
+        }
       }
     }
+  }
+
+  /**
+   * To javac, two arguments are the same if each contains the other. By its declared bound B,
+   * {@code ?} may be the same as {@code ? extends B}, and {@code ? super B} as B. Tells whether
+   * this is so here.
+   */
+  private boolean expandByBound(Goal goal, RuntimeType type, RuntimeType other, int index) {
+    RuntimeType argument = type.parts[index];
+    RuntimeType counterpart = other.parts[index];
+    if (argument.kind == Kind.SUPER
+        && !counterpart.isWildcard()
+        && Captures.isPinned(type, index)) {
+      goal.add(Relation.SAME, argument.parts[0], counterpart);
+      return true;
+    }
+    if (argument == Types.ANY && counterpart.kind == Kind.EXTENDS && counterpart != Types.ANY) {
+      goal.add(Relation.CONTAINED, captures.capture(type, false).parts[index], counterpart);
+      return true;
+    }
+    return false;
   }
 }

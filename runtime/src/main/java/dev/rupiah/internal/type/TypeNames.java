@@ -18,12 +18,17 @@ public final class TypeNames {
   private TypeNames() {}
 
   public static String full(RuntimeType type) {
-    return print(type, Integer.MAX_VALUE);
+    return print(type, Integer.MAX_VALUE, true);
+  }
+
+  /** The name of the type that Java sees, in which nothing is exact. */
+  public static String inJava(RuntimeType type) {
+    return print(type, Integer.MAX_VALUE, false);
   }
 
   /** For messages. A type that shares parts can be far longer in print than in memory. */
   public static String brief(RuntimeType type) {
-    return print(type, MESSAGE_LIMIT);
+    return print(type, MESSAGE_LIMIT, true);
   }
 
   /**
@@ -46,7 +51,7 @@ public final class TypeNames {
     return owner.arguments().isEmpty() && parameterizedOwner(owner) == null ? null : owner;
   }
 
-  private static String print(RuntimeType root, int limit) {
+  private static String print(RuntimeType root, int limit, boolean withExact) {
     StringBuilder text = new StringBuilder();
     Deque<Object> work = new ArrayDeque<>();
     work.push(root);
@@ -56,7 +61,7 @@ public final class TypeNames {
       }
       Object next = work.pop();
       if (next instanceof RuntimeType type) {
-        List<Object> pieces = pieces(type);
+        List<Object> pieces = pieces(withExact ? type : type.withoutExact());
         for (int i = pieces.size() - 1; i >= 0; i--) {
           work.push(pieces.get(i));
         }
@@ -86,6 +91,8 @@ public final class TypeNames {
     } else if (type.isWildcard()) {
       Collections.addAll(
           pieces, type.kind == Kind.SUPER ? "? super " : "? extends ", type.parts[0]);
+    } else if (type.kind == Kind.EXACT) {
+      Collections.addAll(pieces, "@", type.parts[0]);
     } else if (type.kind == Kind.ARRAY) {
       Collections.addAll(pieces, type.parts[0], "[]");
     } else {

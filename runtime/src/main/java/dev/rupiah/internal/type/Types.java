@@ -56,6 +56,13 @@ public final class Types {
     return Interner.intern(Kind.SUPER, Object.class, new RuntimeType[] {bound});
   }
 
+  /** {@code @type}. For a final class that is the class itself. */
+  public static RuntimeType exact(RuntimeType type) {
+    return type == UNKNOWN || ExactTypes.isExact(type)
+        ? type
+        : Interner.intern(Kind.EXACT, type.erasure, new RuntimeType[] {type});
+  }
+
   public static RuntimeType intersection(RuntimeType... members) {
     return members.length == 1
         ? members[0]
@@ -74,6 +81,7 @@ public final class Types {
       case EXTENDS -> upTo(parts[0]);
       case SUPER -> downTo(parts[0]);
       case INTERSECTION -> intersection(parts);
+      case EXACT -> exact(parts[0]);
       case TUPLE -> tuple(parts);
       case UNKNOWN, CAPTURE -> UNKNOWN;
     };

@@ -9,7 +9,6 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Options;
 import dev.rupiah.internal.Release;
-import dev.rupiah.internal.format.MetadataException;
 import java.util.function.Supplier;
 import javax.tools.JavaFileObject;
 
@@ -26,10 +25,6 @@ public final class Crashes {
       pass.run();
     } catch (CompletionFailure missing) {
       Check.instance(context).completionError(reached.get().pos(), missing);
-    } catch (MetadataException unusable) {
-      log.error(
-          reached.get().pos(),
-          Message.UNUSABLE_METADATA.error(String.valueOf(unusable.getMessage())));
     } catch (RuntimeException | AssertionError | LinkageError crash) {
       // -XDdev is javac's own switch for stack traces.
       if (Options.instance(context).isSet("dev")) {

@@ -1,5 +1,6 @@
 package dev.rupiah.compiler.diagnostic;
 
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import java.util.ListResourceBundle;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public enum Message {
   INVALID_PATH(
       "invalid file name: {0}\n{1}; if it is not ASCII, run in a UTF-8 locale, as with LC_ALL=C.UTF-8"),
   PUBLIC_CLASS_FILE("{0} {1} is public, should be declared in a file named {1}.rupiah"),
-  UNUSABLE_METADATA("{0}"),
+  UNUSABLE_METADATA("cannot use {0}\n{1}"),
   CRASH(
       "Rupiah {0} failed on this code: {1}\n"
           + "please report this as a fault in Rupiah; meanwhile, splitting the expression may help"),
@@ -44,6 +45,124 @@ public enum Message {
       "this JDK''s preview of switch patterns cannot test for {0}\n"
           + "use instanceof, or compile with JDK 21 or later"),
 
+  NEVER_EXACT(
+      "{0} cannot be exact\n"
+          + "no object has a raw type or a wildcard as its type; name every type argument, or drop the @"),
+  ANNOTATION_AS_TYPE("@{0} is an annotation, and a type must follow it"),
+  EXACT_SUPERTYPE("only an interface that a class implements can be exact here\n" + "drop the @"),
+  TWO_EXACT_INTERFACES(
+      "a class can name only one exact interface\n"
+          + "drop this @, or declare an interface that extends both"),
+  NOT_EXACT(
+      "incompatible types: {0} cannot be converted to {1}\n"
+          + "a value of type {0} may be of some subclass; declare it {1} where it is made, or cast it with ({1})"),
+  SUBCLASS_NOT_EXACT(
+      "incompatible types: {0} cannot be converted to {1}\n"
+          + "{1} holds no object of a subclass; to allow those, declare it {2}"),
+  NOT_OF_EXACT_INTERFACE(
+      "incompatible types: {0} cannot be converted to {1}\n"
+          + "{1} holds only objects whose own class says ''implements {1}''; say that, or declare it {2}"),
+  EXACT_INTERFACE_LACKS_METHOD(
+      "{0} implements @{1}, so its public methods must be those of {1}, and {2} is not one\n"
+          + "add the method to {1}, make it less than public, or drop the @"),
+  EXACT_INTERFACE_NOT_BELOW(
+      "the exact interface {0} must be or extend {1}, which is that of the superclass {2}"),
+  EXACT_INTERFACE_BELOW_GAP(
+      "{0} cannot name an exact interface, since its superclass {1} inherits one from {2} and names none\n"
+          + "name one in {1} too, or drop the @"),
+  EXACT_INTERFACE_LACKS_SUPERTYPE(
+      "{0} cannot implement @{1}, since its supertype {2} mentions ThisType\n"
+          + "ThisType would be {1}, which is no {2}; make {1} extend {2}, give {2} an exact interface, or drop the @"),
+  SELF_IN_STATIC(
+      "ThisType cannot be used in a static context, where there is no this\n"
+          + "write {0}, or give the method a type parameter that extends it"),
+  SELF_IN_HEADER(
+      "ThisType cannot be used in a class header\n"
+          + "use it in the members, or write the class''s own name"),
+  SELF_BEFORE_SUPER(
+      "ThisType is not known at run time before the superclass''s constructor has been called\n"
+          + "move this after that call"),
+  NOT_THIS_TYPE(
+      "incompatible types: {0} cannot be converted to {1}\n"
+          + "in a subclass of {2}, ThisType is that subclass; use this, new ThisClass(..), or a value declared {1}"),
+  NOT_EXACT_VARIABLE(
+      "incompatible types: {0} cannot be converted to {1}\n"
+          + "{2} could stand for a subclass; use new {2}.ThisClass(..), or a value declared {1}"),
+  BINARY_METHOD(
+      """
+      {0} takes a ThisType, so its receiver must be exact, but that has only the type {1}
+      the receiver could be {2}, whose {0} needs an argument of that same class
+      {3}"""),
+  SELF_FIELD(
+      """
+      {0} holds a ThisType, so to set it the receiver must be exact, but that has only the type {1}
+      the receiver could be {2}, whose {0} must be of that same class
+      {3}"""),
+  SELF_OF_UNKNOWN_CLASS(
+      """
+      this must be of the ThisType of {0}, for an object that has only the type {1}
+      that object could be {2}, and then ThisType is that same class
+      give null, or work on an object whose class is known exactly"""),
+  CURE_DECLARE_CLASS(
+      "declare the receiver @C for its class C, or as @T for a type parameter T that extends {0}"),
+  SUBCLASS_SUCH_AS("of a subclass such as {0}"),
+  SOME_SUBCLASS("of a subclass"),
+  CURE_DECLARE_EXACT("declare the receiver @{0}, or cast it to that"),
+  CURE_NAME_ARGUMENTS(
+      "{0} is never exact; name its type arguments, and declare the receiver with @"),
+  OVERRIDE_DROPS_SELF(
+      "{0} cannot override {1} in {2}\n"
+          + "an override must repeat ThisType and each exact type, which needs a .rupiah file and a supertype that is not raw"),
+  OVERRIDE_ADDS_DEMAND(
+      "{0} cannot override the method in {2}, whose callers may pass any type for {1}\n"
+          + "declare {1} as that method does"),
+  ARGUMENT_NEVER_EXACT(
+      "{0} cannot be the type argument {1}, whose bound mentions ThisType\n"
+          + "a raw type, an intersection and a wildcard are never exact; write a class with all its type arguments"),
+  ARGUMENT_HAS_EXACT_INTERFACE(
+      "{0} cannot be the type argument {1}, whose bound mentions ThisType\n"
+          + "the ThisType of {0} is its exact interface; use {2}"),
+  NOT_CONCRETE("{0} cannot be the type argument {1}, which must be a concrete class\n" + "{2}"),
+  REASON_INTERFACE("{0} is an interface; use a class that implements it"),
+  REASON_ABSTRACT("{0} is abstract; use a subclass that is not"),
+  REASON_INNER(
+      "new cannot make {0} from its arguments alone; make the class static, and capture no variables"),
+  REASON_WILDCARD("new cannot make {0}; name every type argument"),
+  REASON_NO_CLASS("new cannot make {0}; write a class as the type argument"),
+  REASON_VARIABLE(
+      "{0} could be abstract or an interface; declare it with the same bound, in the same way"),
+  NOT_KNOWN_CONCRETE(
+      "{0} could be abstract or an interface, so new cannot make one\n"
+          + "declare it as <{0} implements {1}>, or bound it by a concrete class"),
+  NO_THIS_CLASS(
+      "{0} has no ThisClass constructor\n" + "declare one, as in: public ThisClass() '{}'"),
+  NO_SUCH_THIS_CLASS("no ThisClass constructor of {0} takes these arguments\n" + "it has {1}"),
+  NO_ORDINARY_CONSTRUCTOR(
+      "no ordinary constructor of {0} takes these arguments\n"
+          + "it has {1}; call that as new {0}.ThisClass(..), thisThisClass(..) or superThisClass(..)"),
+  THIS_CLASS_NOT_ACCESSIBLE(
+      "this ThisClass constructor of {0} cannot be accessed here\n" + "make it public"),
+  THIS_CLASS_NOT_HERE("an enum or an annotation cannot have a ThisClass constructor"),
+  THIS_CLASS_IN_INTERFACE(
+      "in an interface, a ThisClass constructor is public and has no body\n"
+          + "write ThisClass(..);"),
+  THIS_CLASS_WITHOUT_BODY("in a class, a ThisClass constructor needs a body"),
+  THIS_CLASS_WITH_BODY(
+      "new ThisClass makes an object of an existing class, so it cannot have a class body"),
+  THIS_CLASS_MISSING(
+      "{0} must declare the constructor {1}, as every subtype of {2} must\n"
+          + "add it; it can start with superThisClass(..)"),
+  THIS_CLASS_IN_JAVA(
+      "{0} must declare the constructor {1}, as every subtype of {2} must\n"
+          + "rename this file to .rupiah, and add it"),
+  THIS_CLASS_IN_ANONYMOUS(
+      "an anonymous class cannot declare the constructor {1}, as every subtype of {2} must\n"
+          + "give the class a name"),
+  THIS_CLASS_IN_LAMBDA(
+      "a lambda or method reference cannot declare the constructor {1}, as every subtype of {0} must\n"
+          + "write a class"),
+  THIS_CLASS_WEAKER_ACCESS("this constructor must be no less accessible than {0} in {1}"),
+
   SHARED_STATIC_CAST(
       "[reified] the object in the static field {0} keeps the type that it was made with, and does"
           + " not become a {1}\n"
@@ -69,6 +188,12 @@ public enum Message {
 
   public JCDiagnostic.Warning warning(Object... arguments) {
     return new JCDiagnostic.Warning(PREFIX, key(), arguments);
+  }
+
+  /** The message as a part of another. */
+  public JCDiagnostic fragment(Context context, Object... arguments) {
+    return JCDiagnostic.Factory.instance(context)
+        .fragment(new JCDiagnostic.Fragment(PREFIX, key(), arguments));
   }
 
   /** The catalogue, in the form in which javac looks its own messages up. */

@@ -19,5 +19,7 @@ public final class Components {
     RupiahFlow.register(context);
     RupiahLower.register(context);
     RupiahGen.register(context);
+    RupiahClassReader.register(context);
+    RupiahClassWriter.register(context);
   }
 }

@@ -1,27 +1,45 @@
 package dev.rupiah.compiler.javac;
 
 import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCConditional;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCTypeApply;
+import com.sun.tools.javac.tree.JCTree.JCTypeIntersection;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
 import dev.rupiah.compiler.reify.check.ClassLiterals;
 import dev.rupiah.compiler.reify.check.ErasureRules;
 import dev.rupiah.compiler.reify.check.PatternSwitches;
 import dev.rupiah.compiler.reify.check.Switch;
+import dev.rupiah.compiler.selftype.attr.SelfTypeAttribution;
+import dev.rupiah.compiler.selftype.attr.ThisClassCalls;
+import dev.rupiah.compiler.selftype.types.SelfReading;
 import dev.rupiah.compiler.source.RupiahSource;
 
 /** Lets the features type the expressions that Java lacks. */
 final class RupiahAttr extends Attr {
   private final Context context;
   private final Log messages;
+  private final SelfTypeAttribution selfTypes;
+  private final ThisClassCalls constructors;
+  private final SelfReading reading;
 
   private RupiahAttr(Context context) {
     super(context);
     this.context = context;
     messages = Log.instance(context);
+    selfTypes = new SelfTypeAttribution(context);
+    constructors = ThisClassCalls.instance(context);
+    reading = SelfReading.instance(context);
   }
 
   static void register(Context context) {
@@ -29,41 +47,89 @@ final class RupiahAttr extends Attr {
   }
 
   @Override
+  public void visitIdent(JCIdent tree) {
+    selfTypes.ident(tree, () -> super.visitIdent(tree));
+    selfTypes.typeName(tree);
+  }
+
+  @Override
   public void visitSelect(JCFieldAccess tree) {
     if (!ClassLiterals.isCandidate(tree)
         || !inRupiah()
         || !new ClassLiterals(context).attribute(tree)) {
-      super.visitSelect(tree);
+      selfTypes.select(tree, () -> super.visitSelect(tree));
+      selfTypes.typeName(tree);
     }
   }
 
   @Override
+  public void visitTypeApply(JCTypeApply tree) {
+    super.visitTypeApply(tree);
+    selfTypes.typeName(tree);
+  }
+
+  @Override
+  public void visitTypeIntersection(JCTypeIntersection tree) {
+    selfTypes.intersection(tree, () -> super.visitTypeIntersection(tree));
+  }
+
+  @Override
+  public void visitConditional(JCConditional tree) {
+    selfTypes.choice(tree, () -> super.visitConditional(tree));
+  }
+
+  @Override
+  public void visitApply(JCMethodInvocation tree) {
+    constructors.call(tree, () -> super.visitApply(tree));
+  }
+
+  @Override
+  public void visitNewClass(JCNewClass tree) {
+    constructors.creation(tree, selfTypes, () -> super.visitNewClass(tree));
+  }
+
+  @Override
+  public void visitMethodDef(JCMethodDecl tree) {
+    constructors.constructor(tree);
+    reading.during(null, () -> super.visitMethodDef(tree));
+  }
+
+  @Override
+  public void visitClassDef(JCClassDecl tree) {
+    reading.during(null, () -> super.visitClassDef(tree));
+  }
+
+  @Override
+  public void visitLambda(JCLambda tree) {
+    reading.during(null, () -> super.visitLambda(tree));
+  }
+
+  @Override
   public void visitReference(JCMemberReference tree) {
+    Runnable javac = () -> selfTypes.reference(tree, () -> super.visitReference(tree));
     if (inRupiah()) {
-      ErasureRules.instance(context).attribute(tree, () -> super.visitReference(tree));
+      ErasureRules.instance(context).attribute(tree, javac);
     } else {
-      super.visitReference(tree);
+      javac.run();
     }
   }
 
   @Override
   public void visitSwitch(JCSwitch tree) {
-    if (inRupiah()) {
-      PatternSwitches.instance(context)
-          .attribute(new Switch(tree, tree.selector, tree.cases), () -> super.visitSwitch(tree));
-    } else {
-      super.visitSwitch(tree);
-    }
+    attribute(new Switch(tree, tree.selector, tree.cases), () -> super.visitSwitch(tree));
   }
 
   @Override
   public void visitSwitchExpression(JCSwitchExpression tree) {
+    Switch parts = new Switch(tree, tree.selector, tree.cases);
+    selfTypes.choice(tree, () -> attribute(parts, () -> super.visitSwitchExpression(tree)));
+  }
+
+  private void attribute(Switch tree, Runnable javac) {
     if (inRupiah()) {
-      PatternSwitches.instance(context)
-          .attribute(
-              new Switch(tree, tree.selector, tree.cases), () -> super.visitSwitchExpression(tree));
+      PatternSwitches.instance(context).attribute(tree, javac);
     } else {
-      super.visitSwitchExpression(tree);
+      javac.run();
     }
   }
 

@@ -6,15 +6,18 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic.DiagnosticPosition;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Warner;
+import dev.rupiah.compiler.selftype.types.SelfReading;
 import dev.rupiah.compiler.source.RupiahSource;
 
 /** Lets the features change javac's checks. */
 final class RupiahCheck extends Check {
   private final Log messages;
+  private final SelfReading reading;
 
   private RupiahCheck(Context context) {
     super(context);
     messages = Log.instance(context);
+    reading = SelfReading.instance(context);
   }
 
   static void register(Context context) {
@@ -27,5 +30,12 @@ final class RupiahCheck extends Check {
     return RupiahSource.isCurrent(messages)
         ? new Warner()
         : super.castWarner(position, found, expected);
+  }
+
+  @Override
+  public boolean checkCompatibleAbstracts(
+      DiagnosticPosition position, Type first, Type second, Type site) {
+    return reading.asInheritedBy(
+        site, () -> super.checkCompatibleAbstracts(position, first, second, site));
   }
 }

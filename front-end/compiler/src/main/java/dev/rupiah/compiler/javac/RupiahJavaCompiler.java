@@ -10,11 +10,14 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Pair;
 import dev.rupiah.compiler.lower.Lowering;
 import dev.rupiah.compiler.reify.check.ReifyChecks;
-import dev.rupiah.compiler.source.NestingLimit;
+import dev.rupiah.compiler.selftype.check.SelfTypeChecks;
+import dev.rupiah.compiler.selftype.syntax.ExactPatterns;
 import dev.rupiah.compiler.source.RupiahSource;
+import dev.rupiah.compiler.syntax.RupiahParser;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the features' own passes between javac's. */
 final class RupiahJavaCompiler extends JavaCompiler {
@@ -33,21 +36,20 @@ final class RupiahJavaCompiler extends JavaCompiler {
   }
 
   @Override
-  protected JCCompilationUnit parse(JavaFileObject file, CharSequence content) {
-    if (!(file instanceof RupiahSource source)) {
-      return super.parse(file, content);
-    }
-    JCCompilationUnit unit = source.whileParsing(() -> super.parse(file, content));
-    new NestingLimit(context).translate(unit);
-    return unit;
+  protected JCCompilationUnit parse(JavaFileObject file, @Nullable CharSequence content) {
+    return file instanceof RupiahSource source
+        ? RupiahParser.parse(context, source, content, text -> super.parse(file, text))
+        : super.parse(file, content);
   }
 
   @Override
   public Env<AttrContext> attribute(Env<AttrContext> env) {
     boolean first = !compileStates.isDone(env, CompileState.ATTR);
+    ExactPatterns.instance(context).resolve();
     Env<AttrContext> attributed = super.attribute(env);
     if (first) {
       new ReifyChecks(context).run(env);
+      SelfTypeChecks.run(context, env);
     }
     return attributed;
   }

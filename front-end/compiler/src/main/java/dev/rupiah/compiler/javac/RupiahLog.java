@@ -8,6 +8,8 @@ import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.metadata.Metadata;
 import dev.rupiah.compiler.reify.check.ErasureRules;
 import dev.rupiah.compiler.reify.check.PatternSwitches;
+import dev.rupiah.compiler.selftype.check.Rewording;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.compiler.source.FileNames;
 import dev.rupiah.compiler.source.RupiahSource;
 
@@ -26,8 +28,10 @@ final class RupiahLog extends Log {
   }
 
   @Override
-  public void report(JCDiagnostic diagnostic) {
-    if (Metadata.isNoiseAbout(diagnostic)) {
+  public void report(JCDiagnostic javacs) {
+    JCDiagnostic diagnostic =
+        SelfTypes.instance(context).isInUse() ? new Rewording(context).apply(javacs) : javacs;
+    if (diagnostic == null || Metadata.isNoiseAbout(diagnostic)) {
       return;
     }
     if (!RupiahSource.is(diagnostic.getSource())) {

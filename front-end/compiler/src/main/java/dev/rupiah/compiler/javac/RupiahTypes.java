@@ -1,17 +1,41 @@
 package dev.rupiah.compiler.javac;
 
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Name;
 import dev.rupiah.compiler.reify.check.ErasureRules;
+import dev.rupiah.compiler.selftype.Demands;
+import dev.rupiah.compiler.selftype.ThisClassConstructors;
+import dev.rupiah.compiler.selftype.types.Evidence;
+import dev.rupiah.compiler.selftype.types.ExactRelations;
+import dev.rupiah.compiler.selftype.types.SelfReading;
+import org.jspecify.annotations.Nullable;
 
-/** Lets the features change javac's relations on types. */
+/**
+ * Lets the features change javac's relations on types. These are hot, so each asks a cheap question
+ * first.
+ */
 final class RupiahTypes extends Types {
   private final ErasureRules erasureRules;
+  private final ExactRelations exact;
+  private final SelfReading reading;
+  private final Demands demands;
+  private final ThisClassConstructors constructors;
 
   private RupiahTypes(Context context) {
     super(context);
     erasureRules = ErasureRules.instance(context);
+    exact = new ExactRelations(context, this);
+    reading = SelfReading.instance(context);
+    demands = Demands.instance(context);
+    constructors = ThisClassConstructors.instance(context);
   }
 
   static void register(Context context) {
@@ -21,5 +45,85 @@ final class RupiahTypes extends Types {
   @Override
   public boolean isReifiable(Type type) {
     return erasureRules.countsAsReifiable(type) || super.isReifiable(type);
+  }
+
+  @Override
+  public boolean isSubtype(Type subtype, Type supertype, boolean capture) {
+    if (constructors.isTag(subtype) || constructors.isTag(supertype)) {
+      return subtype.tsym == supertype.tsym;
+    }
+    return ExactRelations.concerns(subtype, supertype)
+        ? exact.isSubtype(
+            subtype, supertype, (left, right) -> super.isSubtype(left, right, capture))
+        : super.isSubtype(subtype, supertype, capture);
+  }
+
+  @Override
+  public boolean isSameType(Type first, Type second) {
+    return ExactRelations.concerns(first, second)
+        ? exact.isSameType(first, second, super::isSameType)
+        : super.isSameType(first, second);
+  }
+
+  /** Inference remembers answers by this. Two lower bounds of one class may differ in exactness. */
+  @Override
+  public int hashCode(Type type) {
+    return type instanceof Evidence ? System.identityHashCode(type) : super.hashCode(type);
+  }
+
+  @Override
+  public Type subst(Type type, List<Type> from, List<Type> to) {
+    return super.subst(type, from, exact.instantiated(to));
+  }
+
+  @Override
+  public List<Type> subst(List<Type> types, List<Type> from, List<Type> to) {
+    return super.subst(types, from, exact.instantiated(to));
+  }
+
+  @Override
+  public Type lub(Type... members) {
+    return exact.lub(members, super::lub);
+  }
+
+  @Override
+  public Type capture(Type type) {
+    Type captured = super.capture(type);
+    if (!captured.equals(type)) {
+      demands.noteCapture(type, captured);
+    }
+    return captured;
+  }
+
+  @Override
+  public Type memberType(Type site, Symbol member) {
+    return reading.concerns(member)
+        ? reading.memberType(site, member)
+        : super.memberType(site, member);
+  }
+
+  @Override
+  public Type findDescriptorType(Type target) {
+    Type descriptor = super.findDescriptorType(target);
+    return reading.asDescriptor(target, descriptor);
+  }
+
+  @Override
+  public @Nullable ClassSymbol makeFunctionalInterfaceClass(
+      Env<AttrContext> env, Name name, Type target, long flags) {
+    ClassSymbol notional = super.makeFunctionalInterfaceClass(env, name, target, flags);
+    if (notional != null) {
+      reading.declareIn(notional, target);
+    }
+    return notional;
+  }
+
+  /** javac calls this with a constructor's type only to give a diamond its result. */
+  @Override
+  public Type createMethodTypeWithReturn(Type method, Type result) {
+    return method.getReturnType().hasTag(TypeTag.VOID) && result.isParameterized()
+        ? super.createMethodTypeWithReturn(
+            reading.diamondParameters(method, result), reading.diamondResult(result))
+        : super.createMethodTypeWithReturn(method, result);
   }
 }

@@ -3,6 +3,7 @@ package dev.rupiah.compiler.jdk;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A field or method of javac that is reached by name. The jar's manifest opens its packages. */
@@ -52,6 +53,12 @@ final class Member {
   }
 
   static Object call(@Nullable Method method, Object receiver, Object... arguments) {
+    return Objects.requireNonNull(run(method, receiver, arguments));
+  }
+
+  /** Calls a method that may give nothing back. */
+  static @Nullable Object run(@Nullable Method method, Object receiver, Object... arguments) {
+
     try {
       return present(method).invoke(receiver, arguments);
     } catch (InvocationTargetException thrown) {

@@ -3,13 +3,16 @@ package dev.rupiah.compiler.lower;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
+import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCInstanceOf;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
@@ -17,6 +20,7 @@ import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
@@ -37,6 +41,12 @@ import dev.rupiah.compiler.reify.lower.LocalClasses;
 import dev.rupiah.compiler.reify.lower.MethodReferences;
 import dev.rupiah.compiler.reify.lower.Patterns;
 import dev.rupiah.compiler.reify.lower.TypeOperations;
+import dev.rupiah.compiler.selftype.ThisClassConstructors;
+import dev.rupiah.compiler.selftype.attr.ThisClassCalls;
+import dev.rupiah.compiler.selftype.lower.ThisClassLowering;
+import dev.rupiah.compiler.selftype.types.ExactType;
+import dev.rupiah.compiler.selftype.types.JavaView;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.compiler.source.RupiahSource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +62,10 @@ public final class Lowering extends TreeTranslator {
   private final Calls calls;
   private final Lambdas lambdas;
   private final MethodReferences references;
+  private final ThisClassConstructors constructors;
+  private final ThisClassCalls thisClassCalls;
+  private final ThisClassLowering thisClass;
+  private final JavaView javaView;
   private Suppressions suppressed = Suppressions.NONE;
   private boolean inRupiah;
   private @Nullable Place place;
@@ -65,6 +79,10 @@ public final class Lowering extends TreeTranslator {
     calls = new Calls(context);
     lambdas = new Lambdas(context);
     references = new MethodReferences(context, calls);
+    constructors = ThisClassConstructors.instance(context);
+    thisClassCalls = ThisClassCalls.instance(context);
+    thisClass = new ThisClassLowering(context);
+    javaView = new JavaView(Types.instance(context));
   }
 
   public void run(Env<AttrContext> env) {
@@ -82,24 +100,37 @@ public final class Lowering extends TreeTranslator {
     suppressed = suppressed.inside(tree.sym);
     if (around != null && !(tree.sym.owner instanceof ClassSymbol)) {
       reification.declareLocal(
-          tree.sym,
-          LocalClasses.variablesKept(
-              tree, inRupiah ? around.variables() : List.nil(), reification));
+          tree.sym, inRupiah ? LocalClasses.variablesKept(context, tree, around) : List.nil());
     }
-    List<Type> variables = inRupiah ? reification.variables(tree.sym) : List.nil();
-    for (JCTree member : tree.defs) {
+    SelfTypes.instance(context).remember(tree.sym);
+    thisClass.complete(tree, new Place(context, tree.sym, true, List.nil(), List.nil()));
+    // What is synthetic only forwards, and is marked when the class is finished.
+    for (JCTree member : tree.defs.stream().filter(each -> !isSynthetic(each)).toList()) {
       boolean isStatic = (TreeInfo.flags(member) & Flags.STATIC) != 0 || isStaticMember(member);
-      List<Type> own =
-          member instanceof JCMethodDecl method && reification.takesTypeArguments(method.sym)
-              ? method.sym.type.getTypeArguments()
-              : List.nil();
-      place = new Place(context, tree.sym, isStatic ? List.nil() : variables, own);
+      place = placeOf(tree.sym, member, isStatic, !isStatic);
       reached = member;
       translate(member);
     }
     place = around;
     suppressed = outside;
     result = tree;
+  }
+
+  private Place placeOf(ClassSymbol owner, JCTree member, boolean isStatic, boolean hasThis) {
+    List<Type> own =
+        member instanceof JCMethodDecl method && reification.takesTypeArguments(method.sym)
+            ? method.sym.type.getTypeArguments()
+            : List.nil();
+    return new Place(
+        context,
+        owner,
+        hasThis && inRupiah,
+        inRupiah && !isStatic ? reification.variables(owner) : List.nil(),
+        own);
+  }
+
+  private static boolean isSynthetic(JCTree member) {
+    return member instanceof JCMethodDecl method && (method.sym.flags() & Flags.SYNTHETIC) != 0;
   }
 
   /** An interface's fields are static without saying so. */
@@ -111,9 +142,28 @@ public final class Lowering extends TreeTranslator {
   public void visitMethodDef(JCMethodDecl tree) {
     Suppressions outside = suppressed;
     suppressed = suppressed.inside(tree.sym);
-    tree.body = translate(tree.body);
+    translate(tree.params);
+    if (tree.body != null && tree.sym.isConstructor()) {
+      translateConstructor(tree);
+    } else {
+      tree.body = translate(tree.body);
+    }
     suppressed = outside;
     result = tree;
+  }
+
+  /** There is no {@code this} until the constructor has called another. */
+  private void translateConstructor(JCMethodDecl tree) {
+    Place after = here(tree);
+    place = placeOf(after.owner(), tree, false, false);
+    for (List<JCStatement> rest = tree.body.stats; rest.nonEmpty(); rest = rest.tail) {
+      rest.head = translate(rest.head);
+      if (rest.head instanceof JCExpressionStatement step
+          && step.expr instanceof JCMethodInvocation call
+          && TreeInfo.symbol(call.meth).isConstructor()) {
+        place = after;
+      }
+    }
   }
 
   @Override
@@ -121,8 +171,17 @@ public final class Lowering extends TreeTranslator {
     Suppressions outside = suppressed;
     suppressed = suppressed.inside(tree.sym);
     tree.init = translate(tree.init);
+    if (!(tree.sym.owner instanceof ClassSymbol)) {
+      // A debugger reads the types of local variables.
+      tree.sym.type = javaView.of(tree.sym.type);
+    }
     suppressed = outside;
     result = tree;
+  }
+
+  @Override
+  public void visitIdent(JCIdent tree) {
+    result = constructors.isTag(tree) ? thisClass.tag(tree) : tree;
   }
 
   @Override
@@ -135,6 +194,7 @@ public final class Lowering extends TreeTranslator {
     Place around = here(tree);
     Place body = new Place(around);
     place = body;
+    translate(tree.params);
     tree.body = translate(tree.body);
     place = around;
     result = lambdas.captureTypes(tree, body);
@@ -158,6 +218,11 @@ public final class Lowering extends TreeTranslator {
 
   @Override
   public void visitNewClass(JCNewClass tree) {
+    JCMethodInvocation virtual = thisClassCalls.virtualCall(tree);
+    if (virtual != null) {
+      lowerVirtual(virtual);
+      return;
+    }
     Invocation call = Invocation.of(tree);
     super.visitNewClass(tree);
     calls.lower(tree, call, here(tree));
@@ -209,6 +274,15 @@ public final class Lowering extends TreeTranslator {
     super.visitNewArray(tree);
     if (inRupiah && TypeOperations.isOfVariable(tree.type)) {
       result = operations.newArray(tree, here(tree));
+    }
+  }
+
+  private void lowerVirtual(JCMethodInvocation call) {
+    if (((JCFieldAccess) call.meth).selected instanceof ThisClassCalls.Prototype prototype) {
+      call.args = translate(call.args);
+      result = thisClass.viaFactory(call, ExactType.strip(prototype.type), here(call));
+    } else {
+      result = translate(call);
     }
   }
 

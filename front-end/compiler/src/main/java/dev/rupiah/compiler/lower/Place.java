@@ -11,24 +11,34 @@ import org.jspecify.annotations.Nullable;
 /** Where in a class the lowering is: which variables are reified, and which the code has used. */
 public final class Place {
   private final ClassSymbol owner;
+  private final boolean hasThis;
   private final List<Type> variables;
   private final Signatures signatures;
   private final @Nullable Place aroundLambda;
   private boolean usesClassTypes;
   private boolean usesMethodTypes;
 
-  /** The body of a member. */
+  /**
+   * The body of a member. Its {@code ThisType} is at hand only if there is a {@code this} to ask.
+   */
   public Place(
-      Context context, ClassSymbol owner, List<Type> classVariables, List<Type> methodVariables) {
+      Context context,
+      ClassSymbol owner,
+      boolean hasThis,
+      List<Type> classVariables,
+      List<Type> methodVariables) {
     this.owner = owner;
+    this.hasThis = hasThis;
     this.variables = classVariables.appendList(methodVariables);
-    this.signatures = new Signatures(context, classVariables, methodVariables);
+    this.signatures =
+        new Signatures(context, hasThis ? owner : null, classVariables, methodVariables);
     this.aroundLambda = null;
   }
 
   /** The body of a lambda. */
   public Place(Place around) {
     owner = around.owner;
+    hasThis = around.hasThis;
     variables = around.variables;
     signatures = around.signatures;
     aroundLambda = around;
@@ -36,6 +46,10 @@ public final class Place {
 
   public ClassSymbol owner() {
     return owner;
+  }
+
+  public boolean hasThis() {
+    return hasThis;
   }
 
   /** The reified variables in scope, outermost first. */

@@ -5,24 +5,38 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Pair;
+import dev.rupiah.agent.survey.ClassSurvey;
+import dev.rupiah.agent.survey.ConstantPoolScan;
+import dev.rupiah.agent.survey.MethodSurvey;
+import dev.rupiah.compiler.diagnostic.Message;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.internal.format.ClassSignature;
 import dev.rupiah.internal.format.Format;
+import dev.rupiah.internal.format.MetadataException;
 import dev.rupiah.internal.format.MethodSignature;
-import dev.rupiah.internal.format.SignatureParser;
-import org.jspecify.annotations.Nullable;
+import dev.rupiah.internal.format.TypeSignature;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Writes and reads the {@link Declaration} annotation on javac's symbols. */
 public final class Metadata {
   private static final Context.Key<Metadata> KEY = new Context.Key<>();
 
+  private final Context context;
+  private final Map<ClassSymbol, ClassSurvey> stored = new HashMap<>();
   private final Names names;
   private final Symtab syms;
 
@@ -31,6 +45,7 @@ public final class Metadata {
 
   private Metadata(Context context) {
     context.put(KEY, this);
+    this.context = context;
     names = Names.instance(context);
     syms = Symtab.instance(context);
     annotation =
@@ -67,42 +82,73 @@ public final class Metadata {
         method, List.of(element(Format.SIGNATURE_ELEMENT, syms.stringType, signature.toString())));
   }
 
-  /**
-   * The {@link ClassFlags} of a class that was read from a class file; 0 if it is plain.
-   *
-   * @throws MetadataException if its metadata is damaged or of a newer format
-   */
-  public int flags(ClassSymbol type) {
-    Attribute.Compound declaration = find(type);
-    if (declaration == null) {
-      return 0;
+  public void annotate(VarSymbol field, TypeSignature type) {
+    append(field, List.of(element(Format.SIGNATURE_ELEMENT, syms.stringType, type.toString())));
+  }
+
+  /** Takes in the metadata of a class that javac has just read. What cannot be used is an error. */
+  public void read(ClassSymbol type, byte[] classFile) {
+    stored.remove(type);
+    try {
+      ClassSurvey survey =
+          ConstantPoolScan.mentionsMetadata(classFile)
+              ? ClassSurvey.of(type.flatname.toString(), classFile.clone())
+              : null;
+      if (survey != null) {
+        stored.put(type, survey);
+        // A local class cannot be named from outside, so only its header could matter.
+        if (!type.isDirectlyOrIndirectlyLocal()) {
+          restore(type, survey);
+        }
+      }
+    } catch (MetadataException unusable) {
+      Log.instance(context)
+          .error(
+              Message.UNUSABLE_METADATA.error(
+                  type.classfile, String.valueOf(unusable.getMessage())));
     }
-    String name = type.flatname.toString();
-    Format.checkVersion(
-        name, value(declaration, Format.VERSION_ELEMENT) instanceof Integer version ? version : 0);
-    String signature =
-        value(declaration, Format.SIGNATURE_ELEMENT) instanceof String text ? text : "";
-    new SignatureParser(name, signature).parseClass();
-    return value(declaration, Format.FLAGS_ELEMENT) instanceof Integer flags ? flags : 0;
   }
 
-  public boolean isAnnotated(MethodSymbol method) {
-    return find(method) != null;
+  /** The {@link ClassFlags} of a class that was read from a class file; 0 if it is plain. */
+  public int flags(ClassSymbol type) {
+    type.complete();
+    ClassSurvey survey = stored.get(type);
+    return survey == null ? 0 : survey.flags();
   }
 
-  private static Attribute.@Nullable Compound find(Symbol symbol) {
-    for (Attribute.Compound candidate : symbol.getRawAttributes()) {
-      if (candidate.type.tsym.flatName().contentEquals(Format.ANNOTATION)) {
-        return candidate;
+  /** Which of the interfaces of such a class is its exact one, or -1. */
+  public int exactInterfaceIndex(ClassSymbol type) {
+    ClassSurvey survey = stored.get(type);
+    java.util.List<TypeSignature> supertypes =
+        survey == null ? List.nil() : survey.signature().supertypes();
+    return IntStream.range(1, supertypes.size())
+            .filter(i -> supertypes.get(i).kind() == TypeSignature.Kind.EXACT)
+            .findFirst()
+            .orElse(0)
+        - 1;
+  }
+
+  private void restore(ClassSymbol type, ClassSurvey survey) {
+    if (!survey.isExtended()) {
+      return;
+    }
+    SelfTypes.instance(context).noteUse();
+    StoredTypes types = new StoredTypes(context, type);
+    types.restoreHeader(survey.signature());
+    ListBuffer<Symbol> members = new ListBuffer<>();
+    type.members_field.getSymbols().forEach(members::add);
+    type.getRecordComponents().forEach(members::add);
+    for (Symbol member : members) {
+      TypeSignature fieldType =
+          member instanceof VarSymbol ? survey.fieldType(member.name.toString()) : null;
+      if (fieldType != null) {
+        types.restoreField(member, fieldType);
+      } else if (member instanceof MethodSymbol method) {
+        MethodSurvey found =
+            survey.method(method.name.toString(), Descriptors.of(method, Types.instance(context)));
+        types.restoreMethod(method, found == null ? null : found.signature());
       }
     }
-    return null;
-  }
-
-  private @Nullable Object value(Attribute.Compound declaration, String element) {
-    return declaration.member(names.fromString(element)) instanceof Attribute.Constant constant
-        ? constant.value
-        : null;
   }
 
   private void append(Symbol symbol, List<Pair<MethodSymbol, Attribute>> elements) {

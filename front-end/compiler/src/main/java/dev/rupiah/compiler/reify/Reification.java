@@ -11,6 +11,7 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import dev.rupiah.compiler.metadata.Metadata;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.compiler.source.RupiahSource;
 import dev.rupiah.internal.format.ClassFlags;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reification {
   private static final Context.Key<Reification> KEY = new Context.Key<>();
 
+  private final SelfTypes selfTypes;
   private final Types types;
   private final Symtab syms;
   private final Metadata metadata;
@@ -29,6 +31,7 @@ public final class Reification {
 
   private Reification(Context context) {
     context.put(KEY, this);
+    selfTypes = SelfTypes.instance(context);
     types = Types.instance(context);
     syms = Symtab.instance(context);
     metadata = Metadata.instance(context);
@@ -41,7 +44,8 @@ public final class Reification {
 
   /** Whether a symbol is declared in a {@code .rupiah} file of this run. */
   public static boolean isInRupiahSource(Symbol symbol) {
-    ClassSymbol outermost = symbol.outermostClass();
+    ClassSymbol outermost =
+        (symbol.flags_field & Flags.MODULE) != 0 ? null : symbol.outermostClass();
     return outermost != null && RupiahSource.is(outermost.sourcefile);
   }
 
@@ -56,7 +60,7 @@ public final class Reification {
       // It has the type parameters of the constructor that it calls, and only hands them on.
       return isInRupiahSource(method) || isReified((ClassSymbol) types.supertype(owner.type).tsym);
     }
-    return isInRupiahSource(method) || (isReified(owner) && metadata.isAnnotated(method));
+    return isReified(owner);
   }
 
   /** Whether each constructor of a class has a twin that takes the object's type. */
@@ -100,9 +104,12 @@ public final class Reification {
   }
 
   private int computeFlags(ClassSymbol type) {
-    int result = ClassFlags.REIFIED;
+    int result =
+        ClassFlags.REIFIED
+            | (selfTypes.isInUse() && selfTypes.isMentionedIn(type) ? ClassFlags.MENTIONS_SELF : 0);
     if (type.isInterface()) {
-      return result;
+      // A stream that holds the interface's Class object holds its serialVersionUID too.
+      return result | (isSubclass(type, syms.serializableType) ? ClassFlags.SERIALIZABLE : 0);
     }
     ClassSymbol parent = superclass(type);
     boolean parentTakesType =

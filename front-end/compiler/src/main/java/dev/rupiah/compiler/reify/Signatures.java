@@ -12,12 +12,18 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import dev.rupiah.compiler.selftype.Demands;
+import dev.rupiah.compiler.selftype.types.ExactType;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.compiler.selftype.types.SelfVariable;
 import dev.rupiah.internal.format.ClassSignature;
 import dev.rupiah.internal.format.MethodSignature;
 import dev.rupiah.internal.format.TypeParameter;
 import dev.rupiah.internal.format.TypeSignature;
 import dev.rupiah.internal.format.TypeSignature.Kind;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spells javac's types for one place in the code. A variable that is not reified there is unknown.
@@ -26,22 +32,30 @@ public final class Signatures {
   private final Context context;
   private final Types types;
   private final Reification reification;
+  private final @Nullable ClassSymbol self;
   private final List<Type> classVariables;
   private final List<Type> methodVariables;
   private final Function<Type, TypeSignature> captures;
 
-  public Signatures(Context context, List<Type> classVariables, List<Type> methodVariables) {
-    this(context, classVariables, methodVariables, capture -> TypeSignature.UNKNOWN);
+  /** The class is the one whose {@code ThisType} is at hand here, if any is. */
+  public Signatures(
+      Context context,
+      @Nullable ClassSymbol self,
+      List<Type> classVariables,
+      List<Type> methodVariables) {
+    this(context, self, classVariables, methodVariables, capture -> TypeSignature.UNKNOWN);
   }
 
   private Signatures(
       Context context,
+      @Nullable ClassSymbol self,
       List<Type> classVariables,
       List<Type> methodVariables,
       Function<Type, TypeSignature> captures) {
     this.context = context;
     this.types = Types.instance(context);
     this.reification = Reification.instance(context);
+    this.self = self;
     this.classVariables = classVariables;
     this.methodVariables = methodVariables;
     this.captures = captures;
@@ -49,7 +63,14 @@ public final class Signatures {
 
   /** The same place, with a way to spell captured wildcards, which are otherwise unknown. */
   public Signatures withCaptures(Function<Type, TypeSignature> spelling) {
-    return new Signatures(context, classVariables, methodVariables, spelling);
+    return new Signatures(context, self, classVariables, methodVariables, spelling);
+  }
+
+  /** The letter of a primitive type or of void (JVMS 4.3.2). */
+  public static char descriptorOf(Type primitive) {
+    return primitive.hasTag(TypeTag.BOOLEAN)
+        ? 'Z'
+        : primitive.hasTag(TypeTag.LONG) ? 'J' : primitive.getTag().name().charAt(0);
   }
 
   public TypeSignature of(Type type) {
@@ -58,10 +79,8 @@ public final class Signatures {
       case ARRAY -> wrap(Kind.ARRAY, ((ArrayType) type).elemtype);
       case WILDCARD -> wildcard((WildcardType) type);
       case TYPEVAR -> ((TypeVar) type).isCaptured() ? captures.apply(type) : variable(type);
-      case BOOLEAN -> TypeSignature.ofPrimitive('Z');
-      case LONG -> TypeSignature.ofPrimitive('J');
-      case BYTE, CHAR, DOUBLE, FLOAT, INT, SHORT, VOID ->
-          TypeSignature.ofPrimitive(type.getTag().name().charAt(0));
+      case BOOLEAN, BYTE, CHAR, DOUBLE, FLOAT, INT, LONG, SHORT, VOID ->
+          TypeSignature.ofPrimitive(descriptorOf(type));
       default -> TypeSignature.UNKNOWN;
     };
   }
@@ -109,15 +128,17 @@ public final class Signatures {
   }
 
   public ClassSignature ofHeader(ClassSymbol type) {
-    List<Type> supertypes = types.interfaces(type.type).prepend(types.supertype(type.type));
+    ListBuffer<TypeSignature> supertypes = new ListBuffer<>();
+    supertypes.add(of(types.supertype(type.type)));
+    int exact = SelfTypes.instance(context).exactInterfaceIndex(type);
+    for (Type direct : types.interfaces(type.type)) {
+      supertypes.add(supertypes.size() - 1 == exact ? wrap(Kind.EXACT, direct) : of(direct));
+    }
     return new ClassSignature(
         classVariables.map(this::parameter),
         classVariables.size()
             - Math.min(classVariables.size(), type.type.getTypeArguments().size()),
-        supertypes.stream()
-            .filter(supertype -> supertype.hasTag(TypeTag.CLASS))
-            .map(this::of)
-            .toList());
+        supertypes.toList());
   }
 
   public MethodSignature ofHeader(MethodSymbol method) {
@@ -128,11 +149,19 @@ public final class Signatures {
   }
 
   private TypeParameter parameter(Type variable) {
+    List<TypeSignature> bounds = types.getBounds((TypeVar) variable).map(this::of);
+    boolean concrete = Demands.instance(context).isWrittenWithImplements(variable);
     return new TypeParameter(
-        variable.tsym.name.toString(), types.getBounds((TypeVar) variable).map(this::of));
+        variable.tsym.name.toString(), concrete ? bounds.append(TypeSignature.CONCRETE) : bounds);
   }
 
   private TypeSignature variable(Type variable) {
+    if (variable instanceof ExactType exact) {
+      return wrap(Kind.EXACT, exact.base());
+    }
+    if (variable instanceof SelfVariable own && own.owner() == self) {
+      return TypeSignature.SELF;
+    }
     String name = variable.tsym.name.toString();
     int index = methodVariables.map(type -> type.tsym).indexOf(variable.tsym);
     if (index >= 0) {

@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Type.WildcardType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
+import dev.rupiah.compiler.selftype.types.ExactType;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -43,6 +44,7 @@ public final class TypeParts {
     return switch (type.getTag()) {
       case CLASS ->
           type.isIntersection() ? ((IntersectionClassType) type).getComponents() : type.allparams();
+      case TYPEVAR -> type instanceof ExactType exact ? List.of(exact.base()) : List.nil();
       case ARRAY -> List.of(((ArrayType) type).elemtype);
       case WILDCARD -> type.isUnbound() ? List.nil() : List.of(((WildcardType) type).type);
       case METHOD, FORALL ->

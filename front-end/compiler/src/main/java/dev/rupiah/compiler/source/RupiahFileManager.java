@@ -125,12 +125,13 @@ public final class RupiahFileManager extends JavacFileManager {
   }
 
   private JavaFileObject wrap(JavaFileObject file) {
-    // In a bare locale, JDK 17 reads source as ASCII. UTF-8 reads every such file the same, and
-    // more.
-    boolean onlyAscii =
-        !givenOptions.isSet("-encoding")
-            && Charset.defaultCharset().equals(StandardCharsets.US_ASCII);
-    return new RupiahSource(file, asPath(file), onlyAscii ? StandardCharsets.UTF_8 : null);
+    return new RupiahSource(file, asPath(file), this::readsOnlyAscii);
+  }
+
+  /** Files are named before the options are known, so this is asked only when one is read. */
+  private boolean readsOnlyAscii() {
+    return !givenOptions.isSet("-encoding")
+        && Charset.defaultCharset().equals(StandardCharsets.US_ASCII);
   }
 
   private static FileObject unwrap(FileObject file) {

@@ -6,10 +6,12 @@ import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileObject;
@@ -28,14 +30,13 @@ public final class RupiahSource extends ForwardingJavaFileObject<JavaFileObject>
   };
 
   private final Path path;
-  private final @Nullable Charset defaultEncoding;
+  private final BooleanSupplier javacReadsOnlyAscii;
   private boolean parsing;
 
-  /** The encoding, if there is one, is for a file with no mark. Otherwise javac's rule decides. */
-  RupiahSource(JavaFileObject file, Path path, @Nullable Charset defaultEncoding) {
+  RupiahSource(JavaFileObject file, Path path, BooleanSupplier javacReadsOnlyAscii) {
     super(file);
     this.path = path;
-    this.defaultEncoding = defaultEncoding;
+    this.javacReadsOnlyAscii = javacReadsOnlyAscii;
   }
 
   public static boolean is(@Nullable FileObject file) {
@@ -96,9 +97,11 @@ public final class RupiahSource extends ForwardingJavaFileObject<JavaFileObject>
         return ignoreEncodingErrors ? encoding.decode(rest) : decodeMarked(rest, encoding);
       }
     }
-    if (defaultEncoding != null) {
-      CharSequence text = new String(bytes, defaultEncoding);
-      if (Arrays.equals(text.toString().getBytes(defaultEncoding), bytes)) {
+    // In a bare locale, JDK 17 reads source as ASCII. UTF-8 reads every such file the same, and
+    // more.
+    if (javacReadsOnlyAscii.getAsBoolean()) {
+      CharSequence text = new String(bytes, StandardCharsets.UTF_8);
+      if (Arrays.equals(text.toString().getBytes(StandardCharsets.UTF_8), bytes)) {
         return text;
       }
     }

@@ -22,6 +22,7 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
 import dev.rupiah.compiler.jdk.AttrVisit;
 import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,9 @@ public final class ClassLiterals {
 
   /** Spares every other class literal from being typed twice. */
   private static boolean isDeclaredAsVariable(Name name, Env<AttrContext> env) {
+    if (name.contentEquals(SelfTypes.KEYWORD)) {
+      return true;
+    }
     for (Env<AttrContext> scope = env; scope != null; scope = scope.next) {
       Stream<JCTypeParameter> ofMethod =
           scope.enclMethod == null ? Stream.of() : scope.enclMethod.typarams.stream();

@@ -32,6 +32,7 @@ import dev.rupiah.compiler.diagnostic.Suppressions;
 import dev.rupiah.compiler.reify.Intrinsics;
 import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.selftype.types.ExactType;
 import dev.rupiah.compiler.source.RupiahSource;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -149,7 +150,11 @@ public final class ReifyChecks extends TreeScanner {
 
   private void checkReified(JCTree call, Type asked) {
     TypeParts.of(asked)
-        .filter(part -> part.hasTag(TypeTag.TYPEVAR) && (TypeParts.isCapture(part) || !inRupiah))
+        .filter(
+            part ->
+                part.hasTag(TypeTag.TYPEVAR)
+                    && !(part instanceof ExactType)
+                    && (TypeParts.isCapture(part) || !inRupiah))
         .findFirst()
         .ifPresent(
             variable ->

@@ -10,6 +10,7 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
+import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Context;
@@ -18,6 +19,9 @@ import com.sun.tools.javac.util.ListBuffer;
 import dev.rupiah.compiler.metadata.Metadata;
 import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.Signatures;
+import dev.rupiah.compiler.selftype.types.JavaView;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.internal.format.ClassFlags;
 import dev.rupiah.internal.format.Marker;
 import org.jspecify.annotations.Nullable;
 
@@ -39,38 +43,52 @@ public final class ClassFinisher {
 
   public void finish(JCClassDecl tree) {
     ClassSymbol type = tree.sym;
-    boolean reified = Reification.isInRupiahSource(type);
     if (type.name.toString().endsWith("-info")) {
       return;
     }
+    boolean reified = Reification.isInRupiahSource(type);
     List<Type> variables = reified ? reification.variables(type) : List.nil();
-    boolean hasTwins = false;
+    boolean hasMembers = false;
     for (JCTree member : tree.defs) {
       if (member instanceof JCMethodDecl method) {
-        hasTwins |= finish(method, variables);
+        hasMembers |= finish(method, variables);
+      } else if (member instanceof JCVariableDecl field && JavaView.differs(field.sym.type)) {
+        metadata.annotate(
+            field.sym, new Signatures(context, type, variables, List.nil()).of(field.sym.type));
+        hasMembers = true;
       }
     }
     declareMarkersOfCalls(tree);
     boolean hasMarkers = markers.addMethods(tree);
+    int flags = reified ? reification.flags(type) : 0;
+    boolean saysMore =
+        (flags & ClassFlags.MENTIONS_SELF) != 0
+            || SelfTypes.instance(context).exactInterfaceIndex(type) >= 0;
     if (hasMarkers
-        || hasTwins
+        || hasMembers
+        || saysMore
         || (reified && (variables.nonEmpty() || hasParameterizedSupertype(type)))) {
-      int flags = reified ? reification.flags(type) : 0;
-      metadata.annotate(type, flags, new Signatures(context, variables, List.nil()).ofHeader(type));
+      metadata.annotate(
+          type, flags, new Signatures(context, null, variables, List.nil()).ofHeader(type));
     }
   }
 
-  /** Annotates a method that takes type arguments, and tells whether it does. */
+  /** Annotates a method that takes type arguments, or has types that Java lacks. Tells whether. */
   private boolean finish(JCMethodDecl method, List<Type> classVariables) {
     MethodSymbol symbol = method.sym;
     boolean synthetic = (symbol.flags() & Flags.SYNTHETIC) != 0;
-    boolean takesTypes = synthetic ? forwards(method) : reification.takesTypeArguments(symbol);
-    if (takesTypes) {
+    boolean annotated =
+        synthetic
+            ? forwards(method)
+            : reification.takesTypeArguments(symbol) || JavaView.differs(symbol.type);
+    if (annotated) {
       metadata.annotate(
           symbol,
-          new Signatures(context, classVariables, symbol.type.getTypeArguments()).ofHeader(symbol));
+          new Signatures(
+                  context, symbol.enclClass(), classVariables, symbol.type.getTypeArguments())
+              .ofHeader(symbol));
     }
-    return takesTypes;
+    return annotated;
   }
 
   /**
@@ -88,6 +106,8 @@ public final class ClassFinisher {
     Marker marker = marks.ofAccessor(symbol);
     boolean isBridge = (symbol.flags() & Flags.BRIDGE) != 0 && Reification.isInRupiahSource(symbol);
     if (symbol.isConstructor()) {
+      // The JVM lets no constructor be a bridge.
+      symbol.flags_field &= ~Flags.BRIDGE;
       new SelfCalls(context).mark(call, symbol.enclClass(), target.enclClass());
     }
     if ((isBridge || symbol.isConstructor()) && reification.takesTypeArguments(target)) {

@@ -6,6 +6,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -48,6 +49,12 @@ public record Invocation(
         tree.encl,
         copy(tree.args),
         tree.varargsElement);
+  }
+
+  /** The call that a method reference stands for, but for its arguments. */
+  public static Invocation of(JCMemberReference tree) {
+    List<JCExpression> typeArguments = tree.typeargs == null ? List.nil() : tree.typeargs;
+    return new Invocation(tree.sym, tree.referentType, typeArguments, tree.expr, List.nil(), null);
   }
 
   /** javac's translators change lists in place. */

@@ -1,6 +1,8 @@
 package dev.rupiah.compiler.reify.infer;
 
 import com.sun.tools.javac.code.BoundKind;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
@@ -10,10 +12,13 @@ import com.sun.tools.javac.code.Type.WildcardType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
 import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.selftype.types.ExactType;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,15 +43,43 @@ public final class TypeArguments {
 
   private final List<Type> variables;
   private final Map<TypeSymbol, Type> solved = new HashMap<>();
+
+  /** What {@code @T} says of T, which is second best: {@code @Point} is also {@code @(@Point)}. */
+  private final Map<TypeSymbol, Type> underExact = new HashMap<>();
+
   private final Map<TypeSymbol, List<Type>> lowerBounds = new HashMap<>();
   private final Map<TypeSymbol, List<Type>> upperBounds = new HashMap<>();
 
-  public TypeArguments(Context context, Invocation call, Type site) {
+  public TypeArguments(Context context, JCExpression tree, Invocation call, ClassSymbol caller) {
     types = Types.instance(context);
     syms = Symtab.instance(context);
     this.call = call;
-    declared = types.memberType(site, call.callee().baseSymbol());
+    declared = types.memberType(siteOf(tree, caller), call.callee().baseSymbol());
     variables = declared.getTypeArguments();
+  }
+
+  /** The type that the callee is a member of, at this call. */
+  private Type siteOf(JCExpression tree, ClassSymbol caller) {
+    Symbol declaring = call.callee().owner;
+    JCExpression receiver = call.receiver();
+    if (tree instanceof JCNewClass creation) {
+      return creation.def != null ? declaring.type : tree.type;
+    }
+    if (tree instanceof JCMemberReference) {
+      // A raw class before :: takes its arguments from the target.
+      return receiver == null || receiver.type.isRaw()
+          ? declaring.type
+          : types.skipTypeVars(receiver.type, true);
+    }
+    if (receiver != null && !call.callee().isConstructor()) {
+      return types.skipTypeVars(receiver.type, true);
+    }
+    for (Symbol around = caller; around instanceof ClassSymbol; around = around.owner.enclClass()) {
+      if (around.isSubClass(declaring, types)) {
+        return around.type;
+      }
+    }
+    return declaring.type;
   }
 
   /** The argument for each of the callee's variables, with no type for one that is unknown. */
@@ -58,6 +91,7 @@ public final class TypeArguments {
       return call.typeArguments().map(written -> written.type);
     }
     match(declared.asMethodType(), call.instantiated());
+    underExact.forEach(solved::putIfAbsent);
     solveFromBounds();
     return variables.map(
         variable ->
@@ -100,6 +134,14 @@ public final class TypeArguments {
   private void match(Type pattern, Type instance) {
     if (isVariable(pattern)) {
       solved.putIfAbsent(pattern.tsym, instance);
+      return;
+    }
+    if (pattern instanceof ExactType exact) {
+      if (isVariable(exact.base())) {
+        underExact.putIfAbsent(exact.base().tsym, ExactType.strip(instance));
+      } else {
+        match(exact.base(), ExactType.strip(instance));
+      }
       return;
     }
     List<Type> patterns = TypeParts.inner(pattern);

@@ -5,7 +5,6 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Marks each call with the types that it passes. */
 public final class Calls {
   private final Context context;
-  private final Types types;
+
   private final Reification reification;
   private final CallMarks marks;
   private final Markers markers;
@@ -39,7 +38,7 @@ public final class Calls {
 
   public Calls(Context context) {
     this.context = context;
-    types = Types.instance(context);
+
     reification = Reification.instance(context);
     marks = CallMarks.instance(context);
     markers = Markers.instance(context);
@@ -69,10 +68,7 @@ public final class Calls {
     }
     if (callee.type.hasTag(TypeTag.FORALL) && Intrinsics.isPolyClassOf(callee)) {
       Type asked = call.instantiated().getReturnType().getTypeArguments().head;
-      JCExpression type =
-          markers.call(
-              Marker.POLY_CLASS, place.owner(), List.nil(), List.of(place.use(asked)), tree);
-      return afterQualifier(tree, trees.cast(type, tree.type));
+      return afterQualifier(tree, new TypeOperations(context).polyClass(tree, asked, place));
     }
     Carriers carriers = markTypes(tree, call, null, place);
     if (carriers != null) {
@@ -104,7 +100,7 @@ public final class Calls {
     if (marker == null && objectType == null) {
       return null;
     }
-    TypeArguments inferred = new TypeArguments(context, call, siteOf(tree, call, place));
+    TypeArguments inferred = new TypeArguments(context, tree, call, place.owner());
     List<Type> arguments = marker == null ? List.nil() : inferred.types();
     Carriers carriers = new Carriers(context, call, place);
     arguments = inferred.widenUncarried(arguments, carriers::isCarried);
@@ -118,25 +114,6 @@ public final class Calls {
       marks.add(tree, markers.mark(marker, place.use(signatures.ofArguments(arguments)), tree));
     }
     return carriers;
-  }
-
-  /** The type that the callee is a member of, at this call. */
-  private Type siteOf(JCExpression tree, Invocation call, Place place) {
-    Symbol declaring = call.callee().owner;
-    if (tree instanceof JCNewClass creation) {
-      return creation.def != null ? declaring.type : tree.type;
-    }
-    if (call.receiver() != null && !call.callee().isConstructor()) {
-      return types.skipTypeVars(call.receiver().type, true);
-    }
-    for (Symbol around = place.owner();
-        around instanceof ClassSymbol;
-        around = around.owner.enclClass()) {
-      if (around.isSubClass(declaring, types)) {
-        return around.type;
-      }
-    }
-    return declaring.type;
   }
 
   /** Java evaluates an expression before the dot, even if the method is static. */

@@ -16,6 +16,7 @@ import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.TypeParts;
 import dev.rupiah.compiler.reify.emit.Markers;
 import dev.rupiah.compiler.reify.infer.Invocation;
+import dev.rupiah.compiler.selftype.types.ExactType;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.format.TypeSignature;
 import dev.rupiah.internal.format.TypeSignature.Kind;
@@ -32,13 +33,13 @@ final class Carriers {
   private static final int RECEIVER = -1;
 
   /** A class type that an operand has. */
-  private record Evidence(int operand, Type type) {}
+  private record Known(int operand, Type type) {}
 
   private final Markers markers;
   private final Types types;
   private final Trees trees;
   private final Place place;
-  private final ListBuffer<Evidence> evidence = new ListBuffer<>();
+  private final ListBuffer<Known> known = new ListBuffer<>();
 
   /** The operands that are kept. Their order gives their numbers as carriers. */
   private final TreeSet<Integer> chosen = new TreeSet<>();
@@ -66,8 +67,12 @@ final class Carriers {
   }
 
   private void note(int operand, Type type) {
-    if (type.hasTag(TypeTag.CLASS) && !type.isCompound()) {
-      evidence.add(new Evidence(operand, type));
+    Type base = ExactType.strip(type);
+    if (base.hasTag(TypeTag.CLASS) && !base.isCompound()) {
+      known.add(new Known(operand, base));
+    } else if (type instanceof ExactType) {
+      // The value itself has exactly the wildcard's type.
+      known.add(new Known(operand, type));
     }
   }
 
@@ -129,7 +134,7 @@ final class Carriers {
 
   private Map<Integer, Type> carrying(Type capture) {
     Map<Integer, Type> found = new TreeMap<>();
-    evidence.stream()
+    known.stream()
         .filter(each -> holds(each.type(), capture))
         .forEach(each -> found.putIfAbsent(each.operand(), each.type()));
     return found;
@@ -137,6 +142,9 @@ final class Carriers {
 
   /** Below a wildcard the run-time type may differ, so only invariant places count. */
   private boolean holds(Type type, Type capture) {
+    if (type instanceof ExactType exact) {
+      return holds(exact.base(), capture);
+    }
     if (type.hasTag(TypeTag.TYPEVAR)) {
       return type.tsym == capture.tsym;
     }
@@ -148,6 +156,9 @@ final class Carriers {
   private TypeSignature pattern(Type type, Type capture) {
     if (!holds(type, capture)) {
       return TypeSignature.ANY;
+    }
+    if (type instanceof ExactType exact) {
+      return TypeSignature.of(Kind.EXACT, List.of(pattern(exact.base(), capture)));
     }
     if (type.hasTag(TypeTag.ARRAY)) {
       return TypeSignature.of(Kind.ARRAY, List.of(pattern(types.elemtype(type), capture)));

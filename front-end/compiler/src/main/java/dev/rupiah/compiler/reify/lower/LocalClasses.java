@@ -12,9 +12,12 @@ import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
+import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.lower.Place;
 import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,26 +34,59 @@ public final class LocalClasses extends TreeScanner {
     this.reification = reification;
   }
 
-  /** All of them or none. An anonymous class that has no use for them pays nothing. */
-  public static List<Type> variablesKept(
-      JCClassDecl local, List<Type> around, Reification reification) {
-    if (!local.sym.isAnonymous()) {
-      return local.sym.isStatic() || local.sym.isInterface() ? List.nil() : around;
+  /**
+   * All of them or none, so that an anonymous class that has no use for them pays nothing. The
+   * {@code ThisType} around the class is one more, if the class uses that.
+   */
+  public static List<Type> variablesKept(Context context, JCClassDecl local, Place place) {
+    if (!local.sym.isAnonymous() && (local.sym.isStatic() || local.sym.isInterface())) {
+      return List.nil();
     }
-    LocalClasses scanner = new LocalClasses(around, reification);
+    Reification reification = Reification.instance(context);
+    SelfTypes selfTypes = SelfTypes.instance(context);
+    List<Type> around = place.variables();
+    if (place.hasThis() && selfTypes.isInUse()) {
+      List<Type> self = List.of(selfTypes.variableOf(place.owner()));
+      around =
+          new LocalClasses(self, reification).findsUse(local) ? around.appendList(self) : around;
+    }
+    boolean holdsNamed = new NamedClasses().isIn(local);
+    return holdsNamed || new LocalClasses(around, reification).findsUse(local)
+        ? around
+        : List.nil();
+  }
+
+  private boolean findsUse(JCClassDecl local) {
     if (around.nonEmpty()) {
-      scanner.note(local.sym.getSuperclass());
-      local.sym.getInterfaces().forEach(scanner::note);
-      scanner.scan(local.defs);
+      note(local.sym.getSuperclass());
+      local.sym.getInterfaces().forEach(this::note);
+      scan(local.defs);
     }
-    return scanner.used ? around : List.nil();
+    return used;
+  }
+
+  /**
+   * A named class has all the variables in its type, and one inside another takes them from that.
+   */
+  private static final class NamedClasses extends TreeScanner {
+    private boolean found;
+
+    boolean isIn(JCClassDecl tree) {
+      scan(tree);
+      return found;
+    }
+
+    @Override
+    public void visitClassDef(JCClassDecl tree) {
+      found |= !tree.sym.isAnonymous();
+      super.visitClassDef(tree);
+    }
   }
 
   @Override
   public void scan(@Nullable JCTree tree) {
     if (tree != null && !used) {
-      // A named class inside takes them from this one.
-      used = tree instanceof JCClassDecl inner && !inner.sym.isAnonymous();
+
       note(tree.type);
       note(tree instanceof JCNewClass creation ? creation.constructorType : null);
       note(tree instanceof JCMemberReference reference ? reference.referentType : null);
@@ -81,6 +117,6 @@ public final class LocalClasses extends TreeScanner {
     return part.hasTag(TypeTag.CLASS)
         && part.tsym instanceof ClassSymbol symbol
         && symbol.isDirectlyOrIndirectlyLocal()
-        && reification.enclosingVariables(symbol).nonEmpty();
+        && reification.enclosingVariables(symbol).stream().anyMatch(this::needsVariables);
   }
 }

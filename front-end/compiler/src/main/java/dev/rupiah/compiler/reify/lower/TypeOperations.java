@@ -8,6 +8,7 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
@@ -15,16 +16,20 @@ import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
+import com.sun.tools.javac.util.Log;
+import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.lower.Place;
 import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.TypeParts;
 import dev.rupiah.compiler.reify.check.RuntimeChecks;
 import dev.rupiah.compiler.reify.emit.Markers;
+import dev.rupiah.compiler.selftype.types.SelfVariable;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.format.TypeSignature;
 
 /** Lowers tests, casts, class literals and array creations that need a run-time type. */
 public final class TypeOperations {
+  private final Log log;
   private final Types types;
   private final Symtab syms;
   private final Markers markers;
@@ -32,6 +37,7 @@ public final class TypeOperations {
   private final Trees trees;
 
   public TypeOperations(Context context) {
+    log = Log.instance(context);
     types = Types.instance(context);
     syms = Symtab.instance(context);
     markers = Markers.instance(context);
@@ -53,12 +59,13 @@ public final class TypeOperations {
   /** A marker that takes one operand, a type and that type's erasure. */
   public JCExpression apply(
       Marker marker, JCExpression operand, Type type, JCTree position, Place place) {
-    List<TypeSignature> signatures = List.of(place.use(type), place.use(types.erasure(type)));
+    List<TypeSignature> signatures =
+        List.of(require(type, position, place), place.use(types.erasure(type)));
     return markers.call(marker, place.owner(), List.of(operand), signatures, position);
   }
 
   public JCExpression classLiteral(JCFieldAccess tree, Place place) {
-    List<TypeSignature> signature = List.of(place.use(tree.selected.type));
+    List<TypeSignature> signature = List.of(require(tree.selected.type, tree, place));
     return trees.cast(
         markers.call(Marker.CLASS_OF, place.owner(), List.nil(), signature, tree), tree.type);
   }
@@ -97,6 +104,22 @@ public final class TypeOperations {
       statements.add(make.Exec(make.Assign(slot, element).setType(erased)));
     }
     return trees.let(statements.toList(), trees.read(array, type, position));
+  }
+
+  /** The signature of a type that the program has asked for, and not merely handed on. */
+  private TypeSignature require(Type type, JCTree position, Place place) {
+    if (!place.hasThis()
+        && TypeParts.of(type)
+            .anyMatch(part -> part instanceof SelfVariable self && self.owner() == place.owner())) {
+      log.error(position.pos(), Message.SELF_BEFORE_SUPER.error());
+    }
+    return place.use(type);
+  }
+
+  public JCExpression polyClass(JCMethodInvocation tree, Type asked, Place place) {
+    List<TypeSignature> signature = List.of(require(asked, tree, place));
+    return trees.cast(
+        markers.call(Marker.POLY_CLASS, place.owner(), List.nil(), signature, tree), tree.type);
   }
 
   private JCExpression emptyArray(JCExpression length, Type type, JCTree position, Place place) {

@@ -1,0 +1,28 @@
+package dev.rupiah.agent.selftype;
+
+import dev.rupiah.internal.format.Format;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Hides the methods beside {@code ThisClass} constructors from reflection. In the class file they
+ * cannot be synthetic, since the compiler would not see them there.
+ */
+public final class SelfTypePass extends ClassVisitor {
+  public SelfTypePass(ClassVisitor next) {
+    super(Opcodes.ASM9, next);
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] thrown) {
+    int hidden = name.equals(Format.THIS_CLASS_METHOD) ? Opcodes.ACC_SYNTHETIC : 0;
+    return super.visitMethod(access | hidden, name, descriptor, signature, thrown);
+  }
+}

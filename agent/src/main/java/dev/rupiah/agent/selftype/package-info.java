@@ -1,0 +1,5 @@
+/** The pass for {@code ThisClass} constructors. */
+@NullMarked
+package dev.rupiah.agent.selftype;
+
+import org.jspecify.annotations.NullMarked;

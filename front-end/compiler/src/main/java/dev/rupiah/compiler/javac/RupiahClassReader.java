@@ -1,0 +1,27 @@
+package dev.rupiah.compiler.javac;
+
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.jvm.ClassReader;
+import com.sun.tools.javac.util.Context;
+import dev.rupiah.compiler.jdk.ReaderBuffer;
+import dev.rupiah.compiler.metadata.Metadata;
+
+/** Reads Rupiah's metadata along with each class, before anything can use the class's types. */
+final class RupiahClassReader extends ClassReader {
+  private final Context context;
+
+  private RupiahClassReader(Context context) {
+    super(context);
+    this.context = context;
+  }
+
+  static void register(Context context) {
+    context.put(classReaderKey, (Context.Factory<ClassReader>) RupiahClassReader::new);
+  }
+
+  @Override
+  public void readClassFile(ClassSymbol type) {
+    super.readClassFile(type);
+    Metadata.instance(context).read(type, ReaderBuffer.lastClassFile(this));
+  }
+}

@@ -1,0 +1,146 @@
+package dev.rupiah.compiler.metadata;
+
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Type.ArrayType;
+import com.sun.tools.javac.code.Type.ClassType;
+import com.sun.tools.javac.code.Type.ForAll;
+import com.sun.tools.javac.code.Type.MethodType;
+import com.sun.tools.javac.code.Type.TypeVar;
+import com.sun.tools.javac.code.Type.WildcardType;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.ListBuffer;
+import dev.rupiah.compiler.selftype.Demands;
+import dev.rupiah.compiler.selftype.ThisClassConstructors;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.internal.format.ClassSignature;
+import dev.rupiah.internal.format.Format;
+import dev.rupiah.internal.format.MetadataException;
+import dev.rupiah.internal.format.MethodSignature;
+import dev.rupiah.internal.format.TypeParameter;
+import dev.rupiah.internal.format.TypeSignature;
+import dev.rupiah.internal.format.TypeSignature.Kind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the symbols of a class file back the types that Java's signatures could not hold. It lays
+ * Rupiah's signature over the type that javac has read, which has the same shape but for those.
+ */
+final class StoredTypes {
+  private final Types types;
+  private final SelfTypes selfTypes;
+  private final Demands demands;
+  private final ThisClassConstructors constructors;
+  private final ClassSymbol owner;
+
+  StoredTypes(Context context, ClassSymbol owner) {
+    types = Types.instance(context);
+    selfTypes = SelfTypes.instance(context);
+    demands = Demands.instance(context);
+    constructors = ThisClassConstructors.instance(context);
+    this.owner = owner;
+  }
+
+  void restoreHeader(ClassSignature signature) {
+    ClassType header = (ClassType) owner.type;
+    restoreBounds(
+        header.getTypeArguments(),
+        signature.variables().subList(signature.enclosingCount(), signature.variables().size()));
+    List<TypeSignature> supertypes =
+        List.from(signature.supertypes()).map(TypeSignature::withoutExact);
+    header.supertype_field = overlay(header.supertype_field, supertypes.head);
+    header.interfaces_field = overlayAll(header.interfaces_field, supertypes.tail);
+  }
+
+  void restoreField(Symbol field, TypeSignature signature) {
+    field.type = overlay(field.type, signature);
+  }
+
+  void restoreMethod(MethodSymbol method, @Nullable MethodSignature signature) {
+    List<Type> parameters = method.type.getParameterTypes();
+    Type result = method.type.getReturnType();
+    if (signature != null && signature.isExtended()) {
+      restoreBounds(method.type.getTypeArguments(), signature.variables());
+      parameters = overlayAll(parameters, signature.parameters());
+      result = overlay(result, signature.result());
+    }
+    if (method.isConstructor()
+        && parameters.nonEmpty()
+        && parameters.head.tsym.flatName().contentEquals(Format.THIS_CLASS_TAG)) {
+      parameters = parameters.tail.prepend(constructors.tag().type);
+      method.erasure_field = null;
+    }
+    // The type that javac has read may be its own erasure too, so it must not change.
+    Type restored =
+        new MethodType(parameters, result, method.type.getThrownTypes(), method.type.tsym);
+    method.type =
+        method.type instanceof ForAll generic ? new ForAll(generic.tvars, restored) : restored;
+  }
+
+  private void restoreBounds(List<Type> variables, java.util.List<TypeParameter> declared) {
+    for (int i = 0; i < Math.min(variables.size(), declared.size()); i++) {
+      TypeVar variable = (TypeVar) variables.get(i);
+      if (declared.get(i).bounds().stream().anyMatch(bound -> bound.kind() == Kind.CONCRETE)) {
+        demands.declareConcrete(variable.tsym);
+      }
+      List<Type> bounds = types.getBounds(variable);
+      List<Type> restored = overlayAll(bounds, declared.get(i).bounds());
+      if (!restored.equals(bounds)) {
+        variable.setUpperBound(
+            restored.size() == 1 ? restored.head : types.makeIntersectionType(restored));
+      }
+    }
+  }
+
+  private List<Type> overlayAll(List<Type> read, java.util.List<TypeSignature> signatures) {
+    ListBuffer<Type> restored = new ListBuffer<>();
+    for (Type type : read) {
+      restored.add(
+          restored.size() < signatures.size()
+              ? overlay(type, signatures.get(restored.size()))
+              : type);
+    }
+    return restored.toList();
+  }
+
+  private Type overlay(Type read, TypeSignature signature) {
+    if (!signature.isExtended()) {
+      return read;
+    }
+    if (signature.kind() == Kind.SELF) {
+      return selfTypes.written(owner);
+    }
+    if (signature.kind() == Kind.EXACT) {
+      return selfTypes.exact(overlay(read, signature.withoutExact()));
+    }
+    if (read instanceof ArrayType array && signature.kind() == Kind.ARRAY) {
+      ArrayType restored =
+          new ArrayType(overlay(array.elemtype, signature.parts().get(0)), array.tsym);
+      return array.isVarargs() ? restored.makeVarargs() : restored;
+    }
+    if (read instanceof WildcardType wildcard && signature.parts().size() == 1) {
+      return new WildcardType(
+          overlay(wildcard.type, signature.parts().get(0)), wildcard.kind, wildcard.tsym);
+    }
+    if (read instanceof ClassType applied
+        && signature.kind() == Kind.CLASS
+        && applied.allparams().size() == signature.parts().size()) {
+      return withArguments(applied, overlayAll(applied.allparams(), signature.parts()));
+    }
+    throw MetadataException.damaged(
+        owner.flatname.toString(), "the signature " + signature + " does not fit the type " + read);
+  }
+
+  private static Type withArguments(Type type, List<Type> all) {
+    if (!type.isParameterized()) {
+      return type;
+    }
+    int enclosing = all.size() - type.getTypeArguments().size();
+    Type outer = withArguments(type.getEnclosingType(), all.take(enclosing));
+    return new ClassType(outer, List.from(all.subList(enclosing, all.size())), type.tsym);
+  }
+}

@@ -1,0 +1,169 @@
+package dev.rupiah.compiler.selftype;
+
+import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
+import com.sun.tools.javac.code.Symtab;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.diagnostic.Message;
+import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.selftype.types.ExactType;
+import dev.rupiah.compiler.selftype.types.SelfCapture;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.compiler.selftype.types.SelfVariable;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a type parameter asks of its argument besides its bound, and the check of that. */
+public final class Demands {
+  private static final Context.Key<Demands> KEY = new Context.Key<>();
+
+  private final Context context;
+
+  private final Set<JCTypeParameter> writtenConcrete = new HashSet<>();
+  private final Set<TypeSymbol> readConcrete = new HashSet<>();
+
+  /** For each captured wildcard, the parameter that it was the argument of. */
+  private final Map<TypeSymbol, Type> origins = new WeakHashMap<>();
+
+  private Demands(Context context) {
+    context.put(KEY, this);
+    this.context = context;
+  }
+
+  public static Demands instance(Context context) {
+    Demands instance = context.get(KEY);
+    return instance != null ? instance : new Demands(context);
+  }
+
+  /** Notes a parameter whose bounds are written after {@code implements}. */
+  public void declareConcrete(JCTypeParameter tree) {
+    SelfTypes.instance(context).noteUse();
+    writtenConcrete.add(tree);
+  }
+
+  public void declareConcrete(TypeSymbol readFromClassFile) {
+    readConcrete.add(readFromClassFile);
+  }
+
+  /** Notes which parameters the variables of a capture conversion have come from. */
+  public void noteCapture(Type original, Type captured) {
+    List<Type> formals = original.tsym.type.allparams();
+    List<Type> before = original.allparams();
+    for (List<Type> after = captured.allparams();
+        after.nonEmpty() && before.nonEmpty();
+        after = after.tail) {
+      if (!after.head.equals(before.head)
+          && after.head.hasTag(TypeTag.TYPEVAR)
+          && !formals.head.getUpperBound().equals(Symtab.instance(context).objectType)) {
+        origins.put(after.head.tsym, formals.head);
+      }
+      formals = formals.tail;
+      before = before.tail;
+    }
+  }
+
+  public boolean isWrittenWithImplements(Type variable) {
+    return readConcrete.contains(variable.tsym)
+        || writtenConcrete.stream()
+            .anyMatch(tree -> tree.type != null && tree.type.tsym == variable.tsym);
+  }
+
+  /**
+   * Whether the argument must be a class that {@code new} can make, as {@code new N.ThisClass}
+   * needs.
+   */
+  public boolean demandsConcrete(Type variable) {
+    Type bound = variable.getUpperBound();
+    if (isWrittenWithImplements(variable)) {
+      return true;
+    }
+    Type boundClass = bound.isCompound() ? Types.instance(context).supertype(bound) : bound;
+    return SelfTypes.instance(context).isInUse()
+        && boundClass.hasTag(TypeTag.CLASS)
+        && whyNotConcrete(boundClass.tsym.type) == null
+        && ThisClassConstructors.instance(context).declaredIn(boundClass.tsym).nonEmpty();
+  }
+
+  /**
+   * Whether the bound mentions {@code ThisType}, so that {@code @N} must be able to have values.
+   */
+  public boolean demandsSelf(Type variable) {
+    Type bound = Types.instance(context).skipTypeVars(variable, false);
+    return bound.tsym instanceof ClassSymbol type
+        && SelfTypes.instance(context).isMentionedIn(type);
+  }
+
+  /** Why a type cannot be the argument of a parameter, or null if it can. A wildcard always can. */
+  public JCDiagnostic.@Nullable Error violation(Type parameter, Type given) {
+    Type argument = ExactType.strip(given);
+    if (argument.isErroneous()
+        || argument.hasTag(TypeTag.WILDCARD)
+        || argument.hasTag(TypeTag.NONE)) {
+      return null;
+    }
+    if (demandsConcrete(parameter)) {
+      Message reason =
+          argument.hasTag(TypeTag.TYPEVAR)
+              ? whyNotConcreteVariable(argument)
+              : whyNotConcrete(argument);
+      if (reason != null) {
+        return Message.NOT_CONCRETE.error(given, parameter, reason.fragment(context, argument));
+      }
+    }
+    return demandsSelf(parameter) ? whyNoSelf(parameter, argument) : null;
+  }
+
+  private @Nullable Message whyNotConcreteVariable(Type variable) {
+    Type origin = origins.getOrDefault(variable.tsym, variable);
+    // An object exists whose ThisType this is, but that is an interface if the object's class names
+    // one.
+    boolean isOwnClass = variable instanceof SelfVariable || variable instanceof SelfCapture;
+    return !isOwnClass && !TypeParts.isCapture(origin) && demandsConcrete(origin)
+        ? null
+        : Message.REASON_VARIABLE;
+  }
+
+  /** Why {@code new} cannot make an object of a type from the arguments alone. */
+  public @Nullable Message whyNotConcrete(Type type) {
+    if (!type.hasTag(TypeTag.CLASS) || type.isCompound() || (type.tsym.flags() & Flags.ENUM) != 0) {
+      return Message.REASON_NO_CLASS;
+    }
+    if ((type.tsym.flags() & (Flags.ABSTRACT | Flags.INTERFACE)) != 0) {
+      return type.isInterface() ? Message.REASON_INTERFACE : Message.REASON_ABSTRACT;
+    }
+    if (type.allparams().stream().anyMatch(argument -> argument.hasTag(TypeTag.WILDCARD))) {
+      return Message.REASON_WILDCARD;
+    }
+    return type.tsym.hasOuterInstance()
+            || type.tsym.isAnonymous()
+            || LocalCaptures.isCapturing(context, (ClassSymbol) type.tsym)
+        ? Message.REASON_INNER
+        : null;
+  }
+
+  private JCDiagnostic.@Nullable Error whyNoSelf(Type parameter, Type argument) {
+    if (argument.hasTag(TypeTag.TYPEVAR)) {
+      Type origin = origins.getOrDefault(argument.tsym, argument);
+      boolean fits =
+          argument instanceof SelfCapture || (!TypeParts.isCapture(origin) && demandsSelf(origin));
+      return fits ? null : Message.ARGUMENT_NEVER_EXACT.error(argument, parameter);
+    }
+    Type named = SelfTypes.instance(context).exactInterface(argument);
+    if (named != null) {
+      return Message.ARGUMENT_HAS_EXACT_INTERFACE.error(argument, parameter, named);
+    }
+    return SelfTypes.canBeExact(argument)
+        ? null
+        : Message.ARGUMENT_NEVER_EXACT.error(argument, parameter);
+  }
+}

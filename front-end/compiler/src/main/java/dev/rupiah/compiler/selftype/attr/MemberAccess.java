@@ -1,0 +1,122 @@
+package dev.rupiah.compiler.selftype.attr;
+
+import com.sun.source.tree.MemberReferenceTree.ReferenceMode;
+import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.comp.Resolve;
+import com.sun.tools.javac.tree.JCTree;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
+import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import com.sun.tools.javac.util.Names;
+import dev.rupiah.compiler.jdk.AttrVisit;
+import dev.rupiah.compiler.selftype.types.Evidence;
+import dev.rupiah.compiler.selftype.types.ExactType;
+import dev.rupiah.compiler.selftype.types.SelfCapture;
+import dev.rupiah.compiler.selftype.types.SelfReading;
+import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.compiler.selftype.types.SelfVariable;
+import org.jspecify.annotations.Nullable;
+
+/** The access {@code qualifier.member} or {@code qualifier::member}, while javac types it. */
+public final class MemberAccess implements SelfReading.Access {
+  private final Context context;
+  private final JCExpression tree;
+  private final JCExpression qualifier;
+
+  MemberAccess(Context context, JCExpression tree, JCExpression qualifier) {
+    this.context = context;
+    this.tree = tree;
+    this.qualifier = qualifier;
+  }
+
+  /** Whether this is {@code type::new}. */
+  boolean makes(JCTree type) {
+    return type == qualifier
+        && tree instanceof JCMemberReference reference
+        && reference.getMode() == ReferenceMode.NEW;
+  }
+
+  @Override
+  public @Nullable Type constructed() {
+    return makes(qualifier) ? qualifier.type : null;
+  }
+
+  @Override
+  public @Nullable Type receiver(Type site, Symbol member) {
+    Types types = Types.instance(context);
+    SelfTypes selfTypes = SelfTypes.instance(context);
+    if (qualifier.type == null
+        || types.skipTypeVars(qualifier.type, false).tsym != types.skipTypeVars(site, false).tsym) {
+      return null;
+    }
+    if (member.isConstructor()) {
+      return selfTypes.exact(site);
+    }
+    if (TreeInfo.name(qualifier) == Names.instance(context)._super) {
+      return selfTypes.exact(selfTypes.selfIn(subclassBehindSuper()));
+    }
+    return TreeInfo.isStaticSelector(qualifier, Names.instance(context))
+        ? firstParameter(site)
+        : capturedQualifier(site);
+  }
+
+  /**
+   * Whether a private member was refused only because the receiver looks like a type variable to
+   * javac.
+   */
+  public boolean grants(Symbol member) {
+    Types types = Types.instance(context);
+    Type type = qualifier.type;
+    while (type instanceof ExactType
+        || type instanceof SelfVariable
+        || type instanceof SelfCapture) {
+      type = type.getUpperBound();
+    }
+    return !type.equals(qualifier.type)
+        && type.hasTag(TypeTag.CLASS)
+        && Resolve.instance(context)
+            .isAccessible(AttrVisit.env(Attr.instance(context)), types.capture(type), member);
+  }
+
+  /** javac has captured the wildcards of the receiver's type in the site. */
+  private Type capturedQualifier(Type site) {
+    return qualifier.type.hasTag(TypeTag.CLASS) && !(qualifier.type instanceof Evidence)
+        ? site
+        : qualifier.type;
+  }
+
+  /**
+   * In {@code Outer.super} it is Outer. In {@code super} and {@code Interface.super} it is this
+   * class.
+   */
+  private ClassSymbol subclassBehindSuper() {
+    if (qualifier instanceof JCFieldAccess qualified && !qualified.selected.type.isInterface()) {
+      return (ClassSymbol) qualified.selected.type.tsym;
+    }
+    return AttrVisit.env(Attr.instance(context)).enclClass.sym;
+  }
+
+  /** The receiver of {@code Type::method} is the first argument of the function. */
+  private Type firstParameter(Type site) {
+    Types types = Types.instance(context);
+    Type target = tree instanceof JCMemberReference reference ? reference.target : null;
+    List<Type> parameters =
+        target == null || !types.isFunctionalInterface(target)
+            ? List.nil()
+            : types.findDescriptorType(target).getParameterTypes();
+    boolean isExact =
+        parameters.nonEmpty()
+            && (parameters.head instanceof ExactType || SelfTypes.isFinalClass(parameters.head));
+    return isExact && types.isSubtype(types.erasure(parameters.head), types.erasure(site))
+        ? parameters.head
+        : site;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.rupiah.compiler.syntax;
+
+import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.selftype.syntax.ExactTypeSyntax;
+import dev.rupiah.compiler.selftype.syntax.ImplementsBoundSyntax;
+import dev.rupiah.compiler.selftype.syntax.ThisClassSyntax;
+import dev.rupiah.compiler.source.NestingLimit;
+import dev.rupiah.compiler.source.RupiahSource;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a {@code .rupiah} file with javac's parser, between the two steps of each extension. */
+public final class RupiahParser {
+  private RupiahParser() {}
+
+  public static JCCompilationUnit parse(
+      Context context,
+      RupiahSource file,
+      @Nullable CharSequence content,
+      Function<@Nullable CharSequence, JCCompilationUnit> javac) {
+    if (content == null) {
+      return javac.apply(null);
+    }
+    List<SyntaxExtension> extensions =
+        List.of(
+            new ExactTypeSyntax(context),
+            new ImplementsBoundSyntax(context),
+            new ThisClassSyntax(context));
+    Tokens tokens = new Tokens(context, content);
+    Outline outline = new Outline(tokens);
+    Respelling text = new Respelling(tokens, content);
+    extensions.forEach(extension -> extension.respell(tokens, outline, text));
+    JCCompilationUnit unit = file.whileParsing(() -> javac.apply(text.text()));
+    new NestingLimit(context).translate(unit);
+    extensions.forEach(extension -> extension.mend(unit));
+    return unit;
+  }
+}

@@ -1,0 +1,46 @@
+package dev.rupiah.internal.construct;
+
+import dev.rupiah.internal.format.ThisClassTag;
+import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.RuntimeType;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The constructor that a factory calls: the twin of the one asked for, if that has a twin.
+ *
+ * @param declared how many parameters the one asked for has, with the tag
+ * @param takesType whether the object's type follows those; unknown type arguments may follow that
+ */
+record Target(Constructor<?> constructor, int declared, boolean takesType) {
+  static @Nullable Target find(Class<?> owner, Class<?>[] parameters) {
+    boolean takesType = ClassInfo.of(owner).readsTypeField();
+    // A generic constructor's twin has one more parameter than any other's.
+    for (int extra = takesType ? 2 : 1; extra >= (takesType ? 1 : 0); extra--) {
+      Class<?>[] twin = Arrays.copyOf(parameters, parameters.length + extra);
+      Arrays.fill(twin, parameters.length, twin.length, RuntimeType.class);
+      for (Constructor<?> candidate : owner.getDeclaredConstructors()) {
+        if (Arrays.equals(candidate.getParameterTypes(), twin)) {
+          return new Target(candidate, parameters.length, takesType);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** 1 for a {@code ThisClass} constructor, whose first argument the site does not pass, else 0. */
+  int tags() {
+    return declared > 0 && constructor.getParameterTypes()[0] == ThisClassTag.class ? 1 : 0;
+  }
+
+  /** How many arguments the site passes. */
+  int arity() {
+    return declared - tags();
+  }
+
+  /** Whether the site's argument of this number is in the array of the rest. */
+  boolean isInRest(int argument) {
+    return arity() > Factory.WIDTH && argument >= Factory.WIDTH - 1;
+  }
+}
