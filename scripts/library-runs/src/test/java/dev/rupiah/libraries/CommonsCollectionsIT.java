@@ -78,7 +78,9 @@ class CommonsCollectionsIT {
     }
     // The suite runs more tests on later JDKs, so there the javac build alone is the measure.
     Report actual = runTests(workspace, RUPIAH);
-    assertThat(actual.testCount()).isEqualTo(expected.testCount()).isGreaterThanOrEqualTo(TEST_COUNT);
+    assertThat(actual.testCount())
+        .isEqualTo(expected.testCount())
+        .isGreaterThanOrEqualTo(TEST_COUNT);
     assertThat(actual.testsAndExceptions())
         .as("the first failures are %s", actual.failures().stream().limit(20).toList())
         .containsExactlyInAnyOrderElementsOf(expected.testsAndExceptions());
