@@ -74,7 +74,14 @@ public final class Twins extends MethodVisitor {
       code.visitLineNumber(method.firstLine(), start);
     }
     loadOperands(code);
-    if (method.takesObjectType()) {
+    if (method.takesObjectType() && owner.hasGenericEnclosingObject()) {
+      code.load(1);
+      RuntimeNames.pushClassInfo(code, owner.internalName());
+      code.callStatic(
+          RuntimeNames.CONSTRUCTION,
+          "ofInner",
+          "(" + RuntimeNames.OBJECT + RuntimeNames.A_CLASS_INFO + ")" + RuntimeNames.A_TYPE);
+    } else if (method.takesObjectType()) {
       code.visitInsn(Opcodes.ACONST_NULL);
     }
     if (method.takesTypeArguments()) {

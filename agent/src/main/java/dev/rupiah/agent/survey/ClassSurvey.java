@@ -25,6 +25,7 @@ public final class ClassSurvey extends ClassVisitor {
   private final Map<String, FieldSurvey> fields = new HashMap<>();
   private @Nullable DeclarationReader declaration;
   private @Nullable ClassSignature signature;
+  private boolean isInnerMember;
 
   private ClassSurvey(ClassReader reader) {
     super(Opcodes.ASM9);
@@ -60,6 +61,13 @@ public final class ClassSurvey extends ClassVisitor {
     DeclarationReader read = DeclarationReader.of(descriptor);
     declaration = read == null ? declaration : read;
     return read;
+  }
+
+  @Override
+  public void visitInnerClass(
+      String name, @Nullable String outer, @Nullable String simple, int access) {
+    isInnerMember |=
+        name.equals(internalName()) && outer != null && (access & Opcodes.ACC_STATIC) == 0;
   }
 
   @Override
@@ -130,6 +138,11 @@ public final class ClassSurvey extends ClassVisitor {
 
   public boolean isInterface() {
     return (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0;
+  }
+
+  /** Whether each constructor's first parameter is an enclosing object that has type arguments. */
+  public boolean hasGenericEnclosingObject() {
+    return isInnerMember && signature().enclosingCount() > 0;
   }
 
   public int flags() {

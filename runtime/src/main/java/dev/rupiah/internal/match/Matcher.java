@@ -27,10 +27,13 @@ public abstract class Matcher {
     return passed ? object : null;
   }
 
+  /** How a message names the type. */
+  String target() {
+    return TypeNames.brief(type);
+  }
+
   final ClassCastException failedCast(Object object) {
     return new ClassCastException(
-        TypeNames.brief(ObjectTypes.typeOf(object))
-            + " cannot be cast to "
-            + TypeNames.brief(type));
+        TypeNames.brief(ObjectTypes.typeOf(object)) + " cannot be cast to " + target());
   }
 }

@@ -52,6 +52,12 @@ public class SubtypeMatcher extends Matcher {
     return object;
   }
 
+  @Override
+  final String target() {
+    return super.target()
+        + (type.isErasureKnown() ? "" : ", whose bound is " + erasure.getTypeName());
+  }
+
   /** The verdict for a type if it is in the cache, and else no number from 1 to 3. */
   private long cached(RuntimeType actual) {
     long[] table = verdicts;

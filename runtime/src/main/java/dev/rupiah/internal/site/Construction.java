@@ -3,6 +3,8 @@ package dev.rupiah.internal.site;
 import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.ObjectTypes;
 import dev.rupiah.internal.type.RuntimeType;
+import dev.rupiah.internal.type.Supertypes;
+import dev.rupiah.internal.type.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,21 @@ public final class Construction {
   /** The type for code that runs before the superclass's constructor. A plain caller gave none. */
   public static RuntimeType orUnknown(@Nullable RuntimeType given, ClassInfo owner) {
     return given != null ? given : owner.unknownType();
+  }
+
+  /** The type of an inner object that plain code makes: its enclosing object knows a part. */
+  public static @Nullable RuntimeType ofInner(@Nullable Object enclosing, ClassInfo inner) {
+    Class<?> declaring = inner.type().getDeclaringClass();
+    RuntimeType around =
+        enclosing == null ? null : Supertypes.ofObject(ObjectTypes.typeOf(enclosing), declaring);
+    if (around == null) {
+      return null;
+    }
+    RuntimeType[] arguments = new RuntimeType[inner.unknownType().partCount()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = i < around.partCount() ? around.part(i) : Types.UNKNOWN;
+    }
+    return Types.of(inner.type(), arguments);
   }
 
   /** The type of an object whose constructor was given none, or only a superclass's. */

@@ -116,7 +116,7 @@ final class Expression {
           : variable + " is " + TypeNames.brief(type) + ", in which " + Unknowns.firstUnknown(type);
     }
     if (part.kind() == Kind.CLASS && type == Types.UNKNOWN) {
-      return "the class " + part.name() + " cannot be loaded, so it";
+      return Unknowns.unloadable(part.name());
     }
     for (TypeSignature inner : part.parts()) {
       String found = blame(inner, bindings);

@@ -6,6 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Words the {@link UnknownTypeException}s: what was asked, which argument is unknown, the cure. */
 public final class Unknowns {
+  private static final String UNLOADABLE = " cannot be loaded, so it";
+  private static final String CURE =
+      "Plain Java code, raw types and old serialized objects supply no type arguments, nor does a"
+          + " captured wildcard that no argument carries, as the ? of a Class<?>. Make the object or"
+          + " the call in code that Rupiah compiles, and write its type arguments out; or do without"
+          + " this one, as a wildcard does.";
+
   private Unknowns() {}
 
   /** For an operation that needs all of a type. */
@@ -15,14 +22,13 @@ public final class Unknowns {
 
   /** For an operation that needs the argument described. */
   public static UnknownTypeException needed(String action, String argument) {
-    return new UnknownTypeException(
-        "Cannot "
-            + action
-            + ": "
-            + argument
-            + " is unknown. Plain Java code, raw types and old serialized objects supply no type"
-            + " arguments. Make the object or the call in code that Rupiah compiles, with its type"
-            + " arguments, or do without this one, as a wildcard does.");
+    String cure = argument.contains(UNLOADABLE) ? "Put that class on the class path." : CURE;
+    return new UnknownTypeException("Cannot " + action + ": " + argument + " is unknown. " + cure);
+  }
+
+  /** Describes a class that a site names, and that is not there. */
+  public static String unloadable(String className) {
+    return "the class " + className + UNLOADABLE;
   }
 
   static UnknownTypeException undecidedSubtype(RuntimeType subtype, RuntimeType supertype) {

@@ -76,6 +76,9 @@ public enum Message {
   SELF_IN_STATIC(
       "ThisType cannot be used in a static context, where there is no this\n"
           + "write {0}, or give the method a type parameter that extends it"),
+  THIS_CLASS_IN_STATIC(
+      "new ThisClass cannot be used in a static context, where there is no this\n"
+          + "name the class, as in new {0}.ThisClass(..)"),
   SELF_IN_HEADER(
       "ThisType cannot be used in a class header\n"
           + "use it in the members, or write the class''s own name"),
@@ -88,6 +91,20 @@ public enum Message {
   NOT_EXACT_VARIABLE(
       "incompatible types: {0} cannot be converted to {1}\n"
           + "{2} could stand for a subclass; use new {2}.ThisClass(..), or a value declared {1}"),
+  OTHER_THIS_TYPE(
+      "incompatible types: the ThisType of {0} cannot be converted to the ThisType of {1}\n"
+          + "ThisType means the innermost class; for the other one, use {1}.this"),
+  EXACT_WILDCARD(
+      "incompatible types: {0} cannot be converted to the exact type of a wildcard\n"
+          + "only null is known to fit; name the type argument in place of the wildcard"),
+  EXACT_FUNCTION(
+      "a lambda or method reference is never exact\n"
+          + "drop the @, or write a class that implements the interface exactly"),
+  SELF_FURTHER_ON(
+      """
+      this needs the ThisType of {0}, but the receiver of {0} is not exact, and has only the type {1}
+      the receiver could be {2}, and then ThisType is that same class
+      {3}"""),
   BINARY_METHOD(
       """
       {0} takes a ThisType, so its receiver must be exact, but that has only the type {1}
@@ -105,11 +122,15 @@ public enum Message {
       give null, or work on an object whose class is known exactly"""),
   CURE_DECLARE_CLASS(
       "declare the receiver @C for its class C, or as @T for a type parameter T that extends {0}"),
+  CURE_NAME_CLASS("an object of an anonymous class is never exact; give the class a name"),
   SUBCLASS_SUCH_AS("of a subclass such as {0}"),
   SOME_SUBCLASS("of a subclass"),
   CURE_DECLARE_EXACT("declare the receiver @{0}, or cast it to that"),
   CURE_NAME_ARGUMENTS(
       "{0} is never exact; name its type arguments, and declare the receiver with @"),
+  CLASH_DROPS_SELF(
+      "{0}({1}) cannot override {3}({4}) in {5}\n"
+          + "an override must repeat ThisType and each exact type, and add none"),
   OVERRIDE_DROPS_SELF(
       "{0} cannot override {1} in {2}\n"
           + "an override must repeat ThisType and each exact type, which needs a .rupiah file and a supertype that is not raw"),
@@ -151,7 +172,7 @@ public enum Message {
       "new ThisClass makes an object of an existing class, so it cannot have a class body"),
   THIS_CLASS_MISSING(
       "{0} must declare the constructor {1}, as every subtype of {2} must\n"
-          + "add it; it can start with superThisClass(..)"),
+          + "add it; where the superclass has one, it can start with superThisClass(..)"),
   THIS_CLASS_IN_JAVA(
       "{0} must declare the constructor {1}, as every subtype of {2} must\n"
           + "rename this file to .rupiah, and add it"),
@@ -161,12 +182,19 @@ public enum Message {
   THIS_CLASS_IN_LAMBDA(
       "a lambda or method reference cannot declare the constructor {1}, as every subtype of {0} must\n"
           + "write a class"),
-  THIS_CLASS_WEAKER_ACCESS("this constructor must be no less accessible than {0} in {1}"),
+  THIS_CLASS_IN_ENUM(
+      "an enum cannot declare the constructor {1}, as every subtype of {2} must\n"
+          + "write a class"),
+  THIS_CLASS_WEAKER_ACCESS(
+      "this constructor must be no less accessible than {0} in {1}\n" + "declare it {2}"),
 
   SHARED_STATIC_CAST(
       "[reified] the object in the static field {0} keeps the type that it was made with, and does"
           + " not become a {1}\n"
           + "for one object of each type, use a per-instantiation static, or make a new object here"),
+  LOCAL_CLASS_TEST(
+      "[reified] as in Java, this passes any {0}, even one from a call with another {1}\n"
+          + "to have {1} checked, give {0} a type parameter of its own"),
   INTERSECTION_ARRAY(
       "[reified] the result is an array of {1}, which can hold objects that are no {0}\n"
           + "write the type argument of this call");

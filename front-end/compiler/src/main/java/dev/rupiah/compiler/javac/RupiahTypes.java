@@ -10,6 +10,7 @@ import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Warner;
 import dev.rupiah.compiler.reify.check.ErasureRules;
 import dev.rupiah.compiler.selftype.Demands;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
@@ -63,6 +64,11 @@ final class RupiahTypes extends Types {
     return ExactRelations.concerns(first, second)
         ? exact.isSameType(first, second, super::isSameType)
         : super.isSameType(first, second);
+  }
+
+  @Override
+  public boolean isConvertible(Type from, Type to, Warner warner) {
+    return super.isConvertible(to.isPrimitive() ? exact.unboxable(from) : from, to, warner);
   }
 
   /** Inference remembers answers by this. Two lower bounds of one class may differ in exactness. */

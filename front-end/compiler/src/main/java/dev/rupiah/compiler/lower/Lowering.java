@@ -68,6 +68,7 @@ public final class Lowering extends TreeTranslator {
   private final JavaView javaView;
   private Suppressions suppressed = Suppressions.NONE;
   private boolean inRupiah;
+  private @Nullable Env<AttrContext> unit;
   private @Nullable Place place;
   private @Nullable JCTree reached;
 
@@ -87,6 +88,7 @@ public final class Lowering extends TreeTranslator {
 
   public void run(Env<AttrContext> env) {
     if (env.tree instanceof JCClassDecl tree) {
+      unit = env;
       inRupiah = RupiahSource.is(env.toplevel.sourcefile);
       Crashes.guard(
           context, env, () -> translate(tree), () -> Objects.requireNonNullElse(reached, tree));
@@ -202,7 +204,9 @@ public final class Lowering extends TreeTranslator {
 
   @Override
   public void visitReference(JCMemberReference tree) {
-    if (references.needsTypes(tree, here(tree))) {
+    if (inRupiah && references.needsTypes(tree, here(tree)) && references.needsClass(tree)) {
+      result = translate(references.toClass(tree, here(tree), Objects.requireNonNull(unit)));
+    } else if (references.needsTypes(tree, here(tree))) {
       result = translate(references.toLambda(tree, here(tree)));
     } else {
       super.visitReference(tree);

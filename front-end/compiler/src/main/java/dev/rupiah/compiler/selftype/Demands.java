@@ -103,6 +103,21 @@ public final class Demands {
         && SelfTypes.instance(context).isMentionedIn(type);
   }
 
+  /**
+   * Whether {@code @type} tells what {@code ThisType} is. A substitution can put a type after the
+   * {@code @} that is never exact, or a wildcard that may stand for a class with an exact
+   * interface.
+   */
+  public boolean fixesThisType(Type type) {
+    if (type.hasTag(TypeTag.CLASS)) {
+      return SelfTypes.canBeExact(type);
+    }
+    Type origin = origins.get(type.tsym);
+    return !TypeParts.isCapture(type)
+        || type instanceof SelfCapture
+        || (origin != null && demandsSelf(origin));
+  }
+
   /** Why a type cannot be the argument of a parameter, or null if it can. A wildcard always can. */
   public JCDiagnostic.@Nullable Error violation(Type parameter, Type given) {
     Type argument = ExactType.strip(given);

@@ -1,6 +1,7 @@
 package dev.rupiah.compiler.reify.check;
 
 import com.sun.tools.javac.code.Symbol;
+import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
@@ -10,25 +11,30 @@ import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCCase;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCInstanceOf;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
+import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
+import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Options;
 import dev.rupiah.compiler.diagnostic.Crashes;
 import dev.rupiah.compiler.diagnostic.LintOption;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.diagnostic.Suppressions;
+import dev.rupiah.compiler.jdk.PatternTrees;
 import dev.rupiah.compiler.reify.Intrinsics;
 import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.TypeParts;
@@ -114,7 +120,48 @@ public final class ReifyChecks extends TreeScanner {
         && new RuntimeChecks(context).isNeeded(tree.expr.type, tree.clazz.type)) {
       warn(tree, Message.SHARED_STATIC_CAST.warning(field, tree.clazz.type));
     }
+    checkLocalClass(tree, tree.expr.type, tree.clazz.type);
     super.visitTypeCast(tree);
+  }
+
+  @Override
+  public void visitTypeTest(JCInstanceOf tree) {
+    if (tree.pattern instanceof JCPattern) {
+      checkLocalClass(tree, tree.expr.type, tree.pattern.type);
+    }
+    super.visitTypeTest(tree);
+  }
+
+  @Override
+  public void visitCase(JCCase tree) {
+    for (JCTree label : Switch.labels(tree)) {
+      JCTree pattern = PatternTrees.pattern(label);
+      checkLocalClass(label, null, pattern == null ? null : pattern.type);
+    }
+    super.visitCase(tree);
+  }
+
+  /** Java takes all objects of a local class for one type, whichever call has made them. */
+  private void checkLocalClass(JCTree tree, @Nullable Type from, @Nullable Type to) {
+    if (!inRupiah
+        || suppressed.has("unchecked")
+        || to == null
+        || !to.hasTag(TypeTag.CLASS)
+        || !(to.tsym.owner instanceof MethodSymbol method)
+        || method.type == null
+        || (from != null && types.isSubtype(from, to))) {
+      return;
+    }
+    List<Type> declared = types.directSupertypes(to);
+    for (Symbol member : to.tsym.members().getSymbols(each -> !each.isConstructor())) {
+      declared = declared.prepend(member.type);
+    }
+    for (Type variable : method.type.getTypeArguments()) {
+      if (declared.stream().anyMatch(type -> TypeParts.mentions(type, variable))) {
+        warn(tree, Message.LOCAL_CLASS_TEST.warning(to, variable));
+        return;
+      }
+    }
   }
 
   @Override

@@ -6,6 +6,8 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.Attr;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCLambda;
@@ -30,6 +32,7 @@ import dev.rupiah.compiler.reify.Reification;
  * other.
  */
 public final class MethodReferences {
+  private final Context context;
   private final Types types;
   private final Attr attr;
   private final Reification reification;
@@ -37,6 +40,7 @@ public final class MethodReferences {
   private final Trees trees;
 
   public MethodReferences(Context context, Calls calls) {
+    this.context = context;
     types = Types.instance(context);
     attr = Attr.instance(context);
     reification = Reification.instance(context);
@@ -51,6 +55,25 @@ public final class MethodReferences {
     return Intrinsics.isPolyClassOf(tree.sym)
         || calls.markerFor(tree.sym, tree.kind == ReferenceKind.SUPER, place.owner()) != null
         || (tree.sym.isConstructor() && reification.hasTypedConstructors(tree.sym.enclClass()));
+  }
+
+  /** Whether the reference implements a generic method. Only a class can take type arguments. */
+  public boolean needsClass(JCMemberReference tree) {
+    boolean needsItsPlace =
+        tree.kind == ReferenceKind.SUPER
+            || tree.kind == ReferenceKind.IMPLICIT_INNER
+            || (tree.sym.isConstructor() && tree.sym.owner.isDirectlyOrIndirectlyLocal());
+    return tree.getDescriptorType(types).hasTag(TypeTag.FORALL) && !needsItsPlace;
+  }
+
+  public JCExpression toClass(JCMemberReference tree, Place place, Env<AttrContext> unit) {
+    FunctionClass function = new FunctionClass(context, tree, place, unit);
+    if (tree.kind != ReferenceKind.BOUND) {
+      return function.create(null, body(tree, function.arguments()));
+    }
+    trees.at(tree);
+    return function.create(
+        attr.makeNullCheck(tree.expr), call(tree, function.receiver(), function.arguments()));
   }
 
   public JCExpression toLambda(JCMemberReference tree, Place place) {

@@ -31,10 +31,23 @@ public final class MemberAccess implements SelfReading.Access {
   private final JCExpression tree;
   private final JCExpression qualifier;
 
+  /** What the place of a method reference expects. Its tree learns that only at the very end. */
+  private final Type target;
+
   MemberAccess(Context context, JCExpression tree, JCExpression qualifier) {
     this.context = context;
     this.tree = tree;
     this.qualifier = qualifier;
+    target =
+        tree instanceof JCMemberReference
+            ? AttrVisit.expected(Attr.instance(context))
+            : Type.noType;
+  }
+
+  /** Whether the member after the qualifier has this one's name. */
+  public boolean names(Symbol member) {
+    return member.name
+        == (tree instanceof JCMemberReference reference ? reference.name : TreeInfo.name(tree));
   }
 
   /** Whether this is {@code type::new}. */
@@ -107,16 +120,16 @@ public final class MemberAccess implements SelfReading.Access {
   /** The receiver of {@code Type::method} is the first argument of the function. */
   private Type firstParameter(Type site) {
     Types types = Types.instance(context);
-    Type target = tree instanceof JCMemberReference reference ? reference.target : null;
+
     List<Type> parameters =
-        target == null || !types.isFunctionalInterface(target)
+        !target.hasTag(TypeTag.CLASS) || !types.isFunctionalInterface(target)
             ? List.nil()
             : types.findDescriptorType(target).getParameterTypes();
-    boolean isExact =
-        parameters.nonEmpty()
-            && (parameters.head instanceof ExactType || SelfTypes.isFinalClass(parameters.head));
-    return isExact && types.isSubtype(types.erasure(parameters.head), types.erasure(site))
-        ? parameters.head
-        : site;
+    if (parameters.isEmpty()
+        || !types.isSubtype(types.erasure(parameters.head), types.erasure(site))) {
+      return site;
+    }
+    boolean saysMore = parameters.head.tsym != site.tsym || SelfTypes.isFinalClass(parameters.head);
+    return saysMore ? parameters.head : site;
   }
 }

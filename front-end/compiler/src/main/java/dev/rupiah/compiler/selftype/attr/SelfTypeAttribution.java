@@ -2,6 +2,7 @@ package dev.rupiah.compiler.selftype.attr;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
@@ -15,9 +16,11 @@ import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCTypeIntersection;
 import com.sun.tools.javac.tree.JCTree.JCYield;
 import com.sun.tools.javac.tree.TreeInfo;
+import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
@@ -31,6 +34,7 @@ import dev.rupiah.compiler.jdk.Scopes;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.syntax.ExactTypeSyntax;
 import dev.rupiah.compiler.selftype.types.Evidence;
+import dev.rupiah.compiler.selftype.types.JavaView;
 import dev.rupiah.compiler.selftype.types.SelfReading;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.compiler.source.RupiahSource;
@@ -85,6 +89,18 @@ public final class SelfTypeAttribution {
   }
 
   public void select(JCFieldAccess tree, Runnable javac) {
+    if (tree.selected instanceof JCIdent made
+        && made.sym != null
+        && JavaView.isHidden(made.sym.type)
+        && made.sym instanceof TypeSymbol
+        && AttrVisit.expectsType(attr)
+        && !AttrVisit.expectsValue(attr)) {
+      // For outer.new Inner(), javac names the class through the type of outer.
+      tree.selected =
+          TreeMaker.instance(context)
+              .at(made.pos)
+              .Type(Types.instance(context).skipTypeVars(made.sym.type, true));
+    }
     if (tree.name == names._this) {
       withEvidence(
           tree,
@@ -200,7 +216,9 @@ public final class SelfTypeAttribution {
     if (env.baseClause || env.enclClass.sym == Symtab.instance(context).predefClass) {
       log.error(tree.pos(), Message.SELF_IN_HEADER.error());
     } else if (Scopes.isStatic(env)) {
-      log.error(tree.pos(), Message.SELF_IN_STATIC.error(env.enclClass.sym));
+      Message message =
+          tree instanceof JCNewClass ? Message.THIS_CLASS_IN_STATIC : Message.SELF_IN_STATIC;
+      log.error(tree.pos(), message.error(env.enclClass.sym));
     } else {
       return selfTypes.written(env.enclClass.sym);
     }

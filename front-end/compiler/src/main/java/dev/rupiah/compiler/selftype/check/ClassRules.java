@@ -68,19 +68,28 @@ final class ClassRules {
               .findFirst();
       Symbol seen = duty.asMemberOf(tree.sym.type, types);
       if (met.isEmpty()) {
-        Message message =
-            tree.sym.isAnonymous()
-                ? Message.THIS_CLASS_IN_ANONYMOUS
-                : RupiahSource.isCurrent(log)
-                    ? Message.THIS_CLASS_MISSING
-                    : Message.THIS_CLASS_IN_JAVA;
-        log.error(tree.pos(), message.error(tree.sym, seen, duty.owner));
+        log.error(tree.pos(), whyMissing(tree.sym).error(tree.sym, seen, duty.owner));
       } else if (access(met.get()) < access(duty)) {
         log.error(
             TreeInfo.diagnosticPositionFor(met.get(), tree),
-            Message.THIS_CLASS_WEAKER_ACCESS.error(seen, duty.owner));
+            Message.THIS_CLASS_WEAKER_ACCESS.error(
+                seen,
+                duty.owner,
+                access(duty) == 3
+                    ? "public"
+                    : access(duty) == 2 ? "protected" : "without private"));
       }
     }
+  }
+
+  private Message whyMissing(ClassSymbol type) {
+    if (type.isEnum()) {
+      return Message.THIS_CLASS_IN_ENUM;
+    }
+    if (type.isAnonymous()) {
+      return Message.THIS_CLASS_IN_ANONYMOUS;
+    }
+    return RupiahSource.isCurrent(log) ? Message.THIS_CLASS_MISSING : Message.THIS_CLASS_IN_JAVA;
   }
 
   /** The access of the constructor beside a virtual method, as a rank. */

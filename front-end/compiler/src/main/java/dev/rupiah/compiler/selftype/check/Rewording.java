@@ -1,32 +1,21 @@
 package dev.rupiah.compiler.selftype.check;
 
-import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
-import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.MethodSymbol;
-import com.sun.tools.javac.code.Symbol.TypeSymbol;
-import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.code.TypeTag;
-import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
-import com.sun.tools.javac.util.ListBuffer;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.attr.MemberAccess;
 import dev.rupiah.compiler.selftype.attr.ThisClassCalls;
 import dev.rupiah.compiler.selftype.types.Evidence;
 import dev.rupiah.compiler.selftype.types.ExactType;
-import dev.rupiah.compiler.selftype.types.SelfCapture;
+import dev.rupiah.compiler.selftype.types.JavaView;
 import dev.rupiah.compiler.selftype.types.SelfReading;
-import dev.rupiah.compiler.selftype.types.SelfTypes;
-import dev.rupiah.compiler.selftype.types.SelfVariable;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,7 +38,6 @@ public final class Rewording {
       Set.of("report.access", "not.def.access.class.intf.cant.access");
 
   private final Context context;
-  private final Types types;
 
   private final ThisClassConstructors constructors;
   private final JCDiagnostic.Factory factory;
@@ -57,7 +45,6 @@ public final class Rewording {
 
   public Rewording(Context context) {
     this.context = context;
-    types = Types.instance(context);
 
     constructors = ThisClassConstructors.instance(context);
     factory = JCDiagnostic.Factory.instance(context);
@@ -84,6 +71,10 @@ public final class Rewording {
       return null;
     }
     JCDiagnostic.Error own = MISMATCHES.contains(key) ? explain(diagnostic, key) : null;
+    if (key.equals("name.clash.same.erasure.no.override")
+        && arguments(diagnostic).anyMatch(Rewording::holdsSelfType)) {
+      own = Message.CLASH_DROPS_SELF.error(diagnostic.getArgs());
+    }
     JCDiagnostic reworded =
         own == null
             ? diagnostic
@@ -92,16 +83,28 @@ public final class Rewording {
     return new Unencoding(context).apply(reworded);
   }
 
+  private static boolean holdsSelfType(Object argument) {
+    return argument instanceof List<?> list
+        && list.stream().anyMatch(each -> each instanceof Type type && JavaView.differs(type));
+  }
+
   private JCDiagnostic.@Nullable Error explain(JCDiagnostic diagnostic, String key) {
     boolean atTag = false;
     for (Object argument : arguments(diagnostic).toList()) {
+      if (argument instanceof JCDiagnostic part
+          && part.getCode().endsWith("not.a.functional.intf")
+          && part.getArgs()[0] instanceof Symbol target
+          && target.type instanceof ExactType) {
+        return Message.EXACT_FUNCTION.error();
+      }
       if (argument instanceof JCDiagnostic part
           && part.getCode().endsWith("inconvertible.types")
           && part.getArgs()[0] instanceof Type found
           && part.getArgs()[1] instanceof Type wanted) {
         atTag |= constructors.isTag(found) || constructors.isTag(wanted);
         JCDiagnostic.Error error =
-            mismatch(Evidence.strip(found), wanted, found instanceof Evidence);
+            new Mismatch(context, access)
+                .explain(Evidence.strip(found), wanted, found instanceof Evidence);
         if (error != null) {
           return error;
         }
@@ -115,82 +118,6 @@ public final class Rewording {
                         part instanceof JCDiagnostic inner
                             && inner.getCode().contains("cant.apply.symbol"));
     return (atTag || inapplicable) && access != null ? noConstructor(access) : null;
-  }
-
-  private JCDiagnostic.@Nullable Error mismatch(Type found, Type wanted, boolean exactByForm) {
-    Type base = ExactType.strip(wanted);
-    if (base instanceof SelfCapture unknown) {
-      return inexactReceiver(unknown);
-    }
-    // A mismatch that Java would have too needs no explanation.
-    if (!types.isSubtype(types.erasure(found), types.erasure(wanted))) {
-      return null;
-    }
-    if (base instanceof SelfVariable self && !(ExactType.strip(found) instanceof SelfVariable)) {
-      return Message.NOT_THIS_TYPE.error(found, wanted, self.owner());
-    }
-    if (!(wanted instanceof ExactType)) {
-      return null;
-    }
-    if (base.isInterface()
-        && found.tsym != base.tsym
-        && (exactByForm || found instanceof ExactType)) {
-      return Message.NOT_OF_EXACT_INTERFACE.error(found, wanted, base);
-    }
-    Type plain = ExactType.strip(found);
-    if (base.hasTag(TypeTag.TYPEVAR) && plain.tsym != base.tsym) {
-      return Message.NOT_EXACT_VARIABLE.error(found, wanted, base);
-    }
-    return (plain.hasTag(TypeTag.CLASS)
-                && base.hasTag(TypeTag.CLASS)
-                && plain.tsym != base.tsym
-                && !base.isInterface()
-            ? Message.SUBCLASS_NOT_EXACT
-            : Message.NOT_EXACT)
-        .error(found, wanted, base);
-  }
-
-  private JCDiagnostic.Error inexactReceiver(SelfCapture unknown) {
-    Type receiver = Evidence.strip(unknown.receiver());
-    Message cure = Message.CURE_DECLARE_EXACT;
-    if (receiver.hasTag(TypeTag.CLASS) && !SelfTypes.canBeExact(receiver)) {
-      cure = Message.CURE_NAME_ARGUMENTS;
-    } else if (receiver.hasTag(TypeTag.CLASS) && (receiver.tsym.flags() & Flags.ABSTRACT) != 0) {
-      cure = Message.CURE_DECLARE_CLASS;
-    }
-    Symbol member = unknown.member();
-    Message message = Message.SELF_FIELD;
-    if (member instanceof MethodSymbol) {
-      message =
-          access instanceof MemberAccess ? Message.BINARY_METHOD : Message.SELF_OF_UNKNOWN_CLASS;
-    }
-    return message.error(
-        member.name, receiver, someSubclass(receiver), cure.fragment(context, receiver));
-  }
-
-  /** Names a subclass that this run has seen, the first in the alphabet, if there is one. */
-  private JCDiagnostic someSubclass(Type type) {
-    TypeSymbol parent = types.skipTypeVars(type, false).tsym;
-    ListBuffer<ClassSymbol> seen = new ListBuffer<>();
-    Symtab.instance(context).getAllClasses().forEach(seen::add);
-    return seen.stream()
-        .filter(
-            candidate ->
-                candidate.isCompleted()
-                    && candidate != parent
-                    && !candidate.name.isEmpty()
-                    && candidate.type instanceof ClassType)
-        .filter(candidate -> isDirectlyBelow((ClassType) candidate.type, parent))
-        .min(Comparator.comparing(candidate -> candidate.flatname.toString()))
-        .map(candidate -> Message.SUBCLASS_SUCH_AS.fragment(context, candidate))
-        .orElseGet(() -> Message.SOME_SUBCLASS.fragment(context));
-  }
-
-  /** Reads only what is loaded already, so that a message has no effect on the run. */
-  private static boolean isDirectlyBelow(ClassType type, TypeSymbol parent) {
-    return (type.supertype_field != null && type.supertype_field.tsym == parent)
-        || (type.interfaces_field != null
-            && type.interfaces_field.stream().anyMatch(direct -> direct.tsym == parent));
   }
 
   private JCDiagnostic.@Nullable Error noConstructor(SelfReading.Access call) {

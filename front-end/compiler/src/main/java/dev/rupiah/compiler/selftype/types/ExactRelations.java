@@ -79,6 +79,19 @@ public final class ExactRelations {
     return java.test(Evidence.strip(left), Evidence.strip(right));
   }
 
+  /** What stands for a type where it is unboxed. Every box is final, so it needs no {@code @}. */
+  public Type unboxable(Type type) {
+    if (!(type instanceof ExactType exact && exact.base() instanceof UndetVar variable)) {
+      return type;
+    }
+    for (Type bound : variable.getBounds(InferenceBound.EQ, InferenceBound.LOWER)) {
+      if (types.unboxedType(bound).isPrimitive() && types.isSameType(variable, bound)) {
+        return bound;
+      }
+    }
+    return variable;
+  }
+
   /** The types that inference has chosen, each lower bound among them closed as exact or as not. */
   public List<Type> instantiated(List<Type> chosen) {
     for (Type type : chosen) {

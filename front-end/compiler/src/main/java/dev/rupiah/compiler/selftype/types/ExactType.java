@@ -1,6 +1,7 @@
 package dev.rupiah.compiler.selftype.types;
 
 import com.sun.tools.javac.code.Attribute;
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.TypeVar;
@@ -20,6 +21,9 @@ public final class ExactType extends TypeVar {
     super(names.fromString("@"), syms.noSymbol, syms.botType);
     this.selfTypes = selfTypes;
     setUpperBound(base);
+    // javac asks whether an array's element is accessible. This has no package, so it gets the
+    // flags for which javac always says yes; the base was checked where it was written.
+    tsym.flags_field |= Flags.AccessFlags;
   }
 
   /** The type after the {@code @}. */

@@ -21,12 +21,11 @@ public final class JavaView extends Type.StructuralTypeMapping<Void> {
 
   /** Whether Java sees another type than this, not counting the bounds of its variables. */
   public static boolean differs(@Nullable Type type) {
-    return TypeParts.of(type)
-        .anyMatch(
-            part ->
-                part instanceof ExactType
-                    || part instanceof SelfVariable
-                    || part instanceof SelfCapture);
+    return TypeParts.of(type).anyMatch(JavaView::isHidden);
+  }
+
+  public static boolean isHidden(@Nullable Type type) {
+    return type instanceof ExactType || type instanceof SelfVariable || type instanceof SelfCapture;
   }
 
   public Type of(Type type) {

@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.selftype.Demands;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -201,17 +202,18 @@ public final class SelfReading {
     if (receiver == null) {
       return selfTypes.readingBelow(site, member);
     }
-    unknown = unknown == null ? selfTypes.readingBelow(receiver, member) : unknown;
+    Type bound = receiver instanceof ExactType ? site : receiver;
+    unknown = unknown == null ? selfTypes.readingBelow(bound, member) : unknown;
     return unknown;
   }
 
   /** The type that all values of a type have exactly, if there is one. */
-  private static @Nullable Type exactly(Type type) {
+  private @Nullable Type exactly(Type type) {
     if (type instanceof Evidence evidence) {
       return evidence.self();
     }
     if (type instanceof ExactType exact) {
-      return exact.base();
+      return Demands.instance(context).fixesThisType(exact.base()) ? exact.base() : null;
     }
     if (type.hasTag(TypeTag.TYPEVAR)) {
       return exactly(type.getUpperBound());
