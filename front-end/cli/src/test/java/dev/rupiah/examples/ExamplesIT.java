@@ -19,6 +19,31 @@ class ExamplesIT {
             "a false cast: Tour$Box<java.lang.String> cannot be cast to Tour$Box<java.lang.Integer>");
   }
 
+  @OnEachJdk
+  void lists(Workspace workspace) {
+    run(workspace, "Lists")
+        .assertPrinted(
+            "Node: 1 > 4 > 9 > 16",
+            "TwoWayNode: Jakarta > Bandung > Surabaya",
+            "and back: Surabaya < Bandung < Jakarta");
+  }
+
+  @OnEachJdk
+  void interpreter(Workspace workspace) {
+    run(workspace, "Interpreter")
+        .assertPrinted("basic: 42", "  x + 1 is 4", "  y is 4", "printing: 7");
+  }
+
+  @OnEachJdk
+  void builders(Workspace workspace) {
+    run(workspace, "Builders")
+        .assertPrinted(
+            "Path: /photos | File: cat.png | Size: 640x480",
+            "User: ayu | Path: /notes | File: monday.txt",
+            "User: ayu | Path: /notes | File: tuesday.txt",
+            "User: ayu | Path: /notes");
+  }
+
   private static Outcome run(Workspace workspace, String example) {
     return workspace.rupiah(
         "run", Project.root().resolve("examples/" + example + ".rupiah").toString());
