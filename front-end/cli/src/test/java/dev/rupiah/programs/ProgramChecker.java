@@ -18,7 +18,7 @@ final class ProgramChecker {
   }
 
   static void check(Program program, Jdk jdk) {
-    try (Workspace workspace = new Workspace(jdk)) {
+    try (Workspace workspace = Workspace.withResidentCompiler(jdk)) {
       new ProgramChecker(workspace).check(program);
     } catch (AssertionError e) {
       // Maven's summary names a dynamic test only by its number.

@@ -21,8 +21,10 @@ public final class Subprocess {
           "JDK_JAVAC_OPTIONS",
           "_JAVA_OPTIONS");
 
+  static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
+
   private final ProcessBuilder builder;
-  private Duration timeout = Duration.ofMinutes(2);
+  private Duration timeout = DEFAULT_TIMEOUT;
   private String input = "";
 
   public Subprocess(Path workingFolder, List<String> command) {
@@ -43,6 +45,11 @@ public final class Subprocess {
   public Subprocess timeout(Duration limit) {
     timeout = limit;
     return this;
+  }
+
+  /** Starts it with no time limit, for a caller that talks to it through its input and output. */
+  Process start() throws IOException {
+    return builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 
   public Outcome run() {

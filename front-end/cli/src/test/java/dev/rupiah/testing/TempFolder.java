@@ -17,10 +17,20 @@ record TempFolder(Path path) implements AutoCloseable {
     }
   }
 
+  /** Deletes all that the folder holds. */
+  void empty() {
+    delete(1);
+  }
+
   @Override
   public void close() {
+    delete(0);
+  }
+
+  /** The walk starts with the folder itself. */
+  private void delete(int spared) {
     try (Stream<Path> files = Files.walk(path)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+      for (Path file : files.skip(spared).sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A temporary folder in which a test writes sources and runs one JDK's tools, as a user would. All
@@ -19,14 +20,30 @@ public final class Workspace implements AutoCloseable {
   public static final String CLASSES = "out";
 
   /** These JVMs live for about a second, too short for C2 or G1 to repay their start-up. */
-  private static final List<String> SHORT_LIVED =
+  static final List<String> SHORT_LIVED =
       List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
 
   private final Jdk jdk;
-  private final TempFolder folder = TempFolder.create();
+  private final TempFolder folder;
+  private final @Nullable ResidentCompiler resident;
 
   public Workspace(Jdk jdk) {
+    this(jdk, null);
+  }
+
+  private Workspace(Jdk jdk, @Nullable ResidentCompiler resident) {
     this.jdk = jdk;
+    this.resident = resident;
+    folder = resident == null ? TempFolder.create() : resident.folder();
+  }
+
+  /**
+   * A workspace whose {@link #compile} and {@link #javac} start no JVM, but share one with other
+   * tests. All else still gets a JVM of its own. It suits tests of the language, and not those of
+   * the command line.
+   */
+  public static Workspace withResidentCompiler(Jdk jdk) {
+    return new Workspace(jdk, ResidentCompiler.borrow(jdk));
   }
 
   static Stream<Workspace> onEachJdk() {
@@ -73,20 +90,20 @@ public final class Workspace implements AutoCloseable {
 
   /** Compiles with Rupiah into and against {@value #CLASSES}; a later -d or -cp overrides that. */
   public Outcome compile(String... optionsAndFiles) {
-    return rupiah(join(List.of("-d", CLASSES, "-cp", CLASSES), optionsAndFiles));
+    String[] arguments = join(List.of("-d", CLASSES, "-cp", CLASSES), optionsAndFiles);
+    return resident == null ? rupiah(arguments) : resident.rupiah(List.of(arguments));
   }
 
   /** As {@link #compile}, but with the JDK's own javac, and rupiah.jar on the class path. */
   public Outcome javac(String... optionsAndFiles) {
     String classPath = CLASSES + File.pathSeparator + Project.jar();
-    List<String> command =
-        Stream.of(
-                Stream.of(jdk.tool("javac")),
-                SHORT_LIVED.stream().map(option -> "-J" + option),
-                Stream.of("-d", CLASSES, "-cp", classPath))
-            .flatMap(part -> part)
-            .toList();
-    return process(join(command, optionsAndFiles)).run();
+    String[] arguments = join(List.of("-d", CLASSES, "-cp", classPath), optionsAndFiles);
+    if (resident != null) {
+      return resident.javac(List.of(arguments));
+    }
+    Stream<String> jvmOptions = SHORT_LIVED.stream().map(option -> "-J" + option);
+    List<String> command = Stream.concat(Stream.of(jdk.tool("javac")), jvmOptions).toList();
+    return process(join(command, arguments)).run();
   }
 
   /** Runs a class of {@value #CLASSES} under the agent. */
@@ -126,7 +143,11 @@ public final class Workspace implements AutoCloseable {
 
   @Override
   public void close() {
-    folder.close();
+    if (resident == null) {
+      folder.close();
+    } else {
+      resident.giveBack();
+    }
   }
 
   @Override
