@@ -11,10 +11,22 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One test case: a single file, or a folder of stages. The README beside them has the format. */
-record Program(String name, String mainClass, List<Stage> stages) {
+/**
+ * One test case: a single file, or a folder of stages. The README beside them has the format.
+ *
+ * @param sources the files as they were written, whose comments say how the case runs
+ */
+record Program(String name, String mainClass, List<Source> sources, List<Stage> stages) {
   private static final Pattern STAGE = Pattern.compile("\\d+-(rupiah|javac)");
-  private static final String EXTENSION = ".rupiah";
+  static final String EXTENSION = ".rupiah";
+
+  Program(String name, String mainClass, List<Stage> stages) {
+    this(
+        name,
+        mainClass,
+        stages.stream().flatMap(stage -> stage.sources().stream()).toList(),
+        stages);
+  }
 
   static List<Program> findAll(Path root) throws IOException {
     List<Program> programs = new ArrayList<>();
@@ -73,6 +85,10 @@ record Program(String name, String mainClass, List<Stage> stages) {
     }
   }
 
+  boolean isSingleFile() {
+    return name.endsWith(EXTENSION);
+  }
+
   boolean runsOn(Jdk jdk) {
     return values("jdk").stream()
         .allMatch(least -> Integer.parseInt(least.strip()) <= jdk.feature());
@@ -87,9 +103,6 @@ record Program(String name, String mainClass, List<Stage> stages) {
   }
 
   private List<String> values(String key) {
-    return stages.stream()
-        .flatMap(stage -> stage.sources().stream())
-        .flatMap(source -> source.values(key).stream())
-        .toList();
+    return sources.stream().flatMap(source -> source.values(key).stream()).toList();
   }
 }

@@ -14,12 +14,14 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Runs each case under {@code src/test/programs} on each JDK; {@code -Dprograms=REGEX} picks. */
 class ProgramsIT {
+  /** The folders whose single-file cases are also compiled class by class. */
+  private static final List<String> SPLIT_FOLDERS = List.of("selftypes/");
+
   @TestFactory
   List<DynamicTest> programs() throws IOException {
     Pattern wanted = Pattern.compile(System.getProperty("programs", ""));
     List<DynamicTest> tests = new ArrayList<>();
-    for (Program program :
-        Program.findAll(Project.root().resolve("front-end/cli/src/test/programs"))) {
+    for (Program program : findAll()) {
       for (Jdk jdk : Jdk.all()) {
         if (wanted.matcher(program.name()).find() && program.runsOn(jdk)) {
           tests.add(
@@ -29,5 +31,17 @@ class ProgramsIT {
     }
     assertThat(tests).as("programs that match '%s' and run on %s", wanted, Jdk.all()).isNotEmpty();
     return tests;
+  }
+
+  private static List<Program> findAll() throws IOException {
+    List<Program> programs = new ArrayList<>();
+    for (Program program :
+        Program.findAll(Project.root().resolve("front-end/cli/src/test/programs"))) {
+      programs.add(program);
+      if (SPLIT_FOLDERS.stream().anyMatch(program.name()::startsWith)) {
+        ClassByClass.split(program).ifPresent(programs::add);
+      }
+    }
+    return programs;
   }
 }

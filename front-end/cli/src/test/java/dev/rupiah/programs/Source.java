@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One file of a case, and what its comments ask for.
@@ -62,6 +64,15 @@ record Source(String name, List<String> rawLines) {
       }
     }
     return String.join("\n", lines).getBytes(ISO_8859_1);
+  }
+
+  /** A file for the named class, in which all lines are blank but those at the given indexes. */
+  Source excerpt(String rawClassName, Set<Integer> kept) {
+    return new Source(
+        decode(rawClassName) + Program.EXTENSION,
+        IntStream.range(0, rawLines.size())
+            .mapToObj(i -> kept.contains(i) ? rawLines.get(i) : "")
+            .toList());
   }
 
   private static String decode(String rawLine) {

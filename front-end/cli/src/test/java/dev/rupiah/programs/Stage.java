@@ -5,9 +5,21 @@ import dev.rupiah.testing.Outcome;
 import dev.rupiah.testing.Workspace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Sources that are compiled in one run, by javac or by Rupiah. */
-record Stage(boolean byJavac, List<Source> sources) {
+record Stage(boolean byJavac, List<Source> sources, List<String> options) {
+  /** A stage with the options that the comments in its sources ask for. */
+  Stage(boolean byJavac, List<Source> sources) {
+    this(
+        byJavac,
+        sources,
+        sources.stream()
+            .flatMap(source -> source.values("javac").stream())
+            .flatMap(line -> Stream.of(line.strip().split("\\s+")))
+            .toList());
+  }
+
   List<Expectation> expected(Kind kind) {
     return sources.stream().flatMap(source -> source.expected(kind).stream()).toList();
   }
@@ -19,9 +31,9 @@ record Stage(boolean byJavac, List<Source> sources) {
       // A run that is meant to fail may still write some classes.
       arguments.addAll(List.of("-d", "rejected"));
     }
+    arguments.addAll(options);
     for (Source source : sources) {
       workspace.write(source.name(), source.keeping(errors));
-      source.values("javac").forEach(line -> arguments.addAll(List.of(line.strip().split("\\s+"))));
       arguments.add(source.name());
     }
     String[] array = arguments.toArray(String[]::new);
