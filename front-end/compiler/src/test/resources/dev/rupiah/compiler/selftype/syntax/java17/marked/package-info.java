@@ -1,0 +1,1 @@
+@A @marked.B @A.V({1, 2}) package marked;
