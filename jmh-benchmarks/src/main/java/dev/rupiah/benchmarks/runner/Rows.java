@@ -5,6 +5,7 @@ import java.util.List;
 /** The table of targets. A new row is an entry here, and its benchmark class. */
 final class Rows {
   private static final String BY_HAND = "the same with a `Class` token";
+  private static final String F_BOUNDED = "the same with an F-bound and its cast";
 
   static final List<Row> ALL =
       List.of(
@@ -28,6 +29,18 @@ final class Rows {
               new Jmh("ParameterizedTest")),
           new Row("new-object", "`new Node<T>(..)`", "erased", 1.15, new Jmh("NewObject")),
           new Row("new-array", "`new T[8]`", "`new String[8]`", 1.6, new Jmh("NewArray")),
+          new Row(
+              "new-variable",
+              "`new N.ThisClass()`",
+              "a `Supplier` field",
+              1.2,
+              new Jmh("NewVariable")),
+          new Row(
+              "new-this-class",
+              "`new ThisClass()`",
+              "a copy method in each class",
+              1.05,
+              new Jmh("NewThisClass")),
           new Row(
               "to-type",
               "`PolyClass.<List<T>>of().toType()`",
@@ -53,6 +66,18 @@ final class Rows {
               "erased",
               1.05,
               new Jmh("InterfaceCall")),
+          new Row(
+              "call-fluent",
+              "three calls that return `ThisType`",
+              F_BOUNDED,
+              1.05,
+              new Jmh("FluentCall")),
+          new Row(
+              "call-binary",
+              "method that takes a `ThisType`",
+              F_BOUNDED,
+              1.05,
+              new Jmh("BinaryCall")),
           new Row(
               "start-up",
               "start-up under the agent",
