@@ -1,5 +1,6 @@
 package dev.rupiah.agent;
 
+import dev.rupiah.internal.Access;
 import java.lang.instrument.Instrumentation;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ public final class Agent {
     AgentOptions.IN_FORCE.add(options);
     if (!installed) {
       installed = true;
+      Access.setJdkOpener(new JdkAccess(instrumentation));
       // Transformers that can retransform run last, so a coverage agent sees the compiler's bytes.
       instrumentation.addTransformer(
           new LoadTimeTransformer(AgentOptions.IN_FORCE, instrumentation),

@@ -32,6 +32,8 @@ final class AgentOptions {
     for (String option : options.split(",", -1)) {
       if (option.equals("strict")) {
         Settings.setStrict(true);
+      } else if (option.equals("containers=off")) {
+        Settings.setTypesContainers(false);
       } else if (option.equals("verbose")) {
         verbose = true;
       } else if (option.startsWith(DUMP) && option.length() > DUMP.length()) {
@@ -40,7 +42,7 @@ final class AgentOptions {
         throw new InvalidOptionException(
             "unknown agent option '"
                 + option
-                + "'. The options, parted by commas, are: strict, verbose, dump=DIR.");
+                + "'. The options, parted by commas, are: strict, containers=off, verbose, dump=DIR.");
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.rupiah.agent.inspect;
 
 import dev.rupiah.agent.survey.ClassSurvey;
+import dev.rupiah.agent.survey.MethodSurvey;
 import dev.rupiah.internal.format.ClassFlags;
 import dev.rupiah.internal.format.ClassSignature;
 import dev.rupiah.internal.format.Format;
@@ -103,7 +104,14 @@ public final class DeclarationPrinter extends ClassVisitor {
     String javas = signature == null ? descriptor : signature;
     String type =
         spell("()" + (declared == null ? javas : JvmSpelling.of(declared)), 0).getReturnType();
-    addMember(flags, Modifier.fieldModifiers(), orObject(type) + " " + name);
+    // Such a field is synthetic only to keep plain code from using it.
+    boolean generic =
+        survey.fields().stream()
+            .anyMatch(field -> field.name().equals(name) && field.isPerInstantiation());
+    addMember(
+        generic ? flags & ~Opcodes.ACC_SYNTHETIC : flags,
+        Modifier.fieldModifiers(),
+        (generic ? "generic " : "") + orObject(type) + " " + name);
     return null;
   }
 
@@ -118,7 +126,8 @@ public final class DeclarationPrinter extends ClassVisitor {
     if (name.equals("<clinit>") || (isFactory && !survey.isInterface())) {
       return null;
     }
-    MethodSignature declared = Objects.requireNonNull(survey.method(name, descriptor)).signature();
+    MethodSurvey method = Objects.requireNonNull(survey.method(name, descriptor));
+    MethodSignature declared = method.signature();
 
     String javas = signature == null ? descriptor : signature;
     TraceSignatureVisitor spelled =
@@ -146,7 +155,7 @@ public final class DeclarationPrinter extends ClassVisitor {
     addMember(
         flags,
         Modifier.methodModifiers(),
-        (isDefault ? "default " : "")
+        (isDefault ? "default " : method.isPerInstantiation() ? "generic " : "")
             + (open > 0 ? declaration.substring(0, open) + " " : "")
             + title
             + parameters
@@ -185,7 +194,7 @@ public final class DeclarationPrinter extends ClassVisitor {
     for (Map.Entry<String, String> nested : nestedNames.entrySet()) {
       text = text.replace(nested.getKey(), nested.getValue());
     }
-    return text.replace(JvmSpelling.IMPLEMENTS + " extends", " implements");
+    return JvmSpelling.finish(text);
   }
 
   private String summary() {

@@ -8,6 +8,8 @@ import dev.rupiah.internal.format.TypeSignature.Kind;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.objectweb.asm.signature.SignatureReader;
+import org.objectweb.asm.util.TraceSignatureVisitor;
 
 /**
  * Respells Rupiah's signatures in the JVM's grammar, so that ASM can print them. What that grammar
@@ -17,7 +19,21 @@ final class JvmSpelling {
   /** Follows the name of a variable whose bounds are written after {@code implements}. */
   static final String IMPLEMENTS = "`";
 
+  /** Starts the name of a last bound that is a {@code with} clause. */
+  private static final String WITH = "`with ";
+
+  /** Stands in such a name for the character that would end it. */
+  private static final char SEMICOLON = '\'';
+
   private JvmSpelling() {}
+
+  /** Turns what ASM has printed of the names above into source. */
+  static String finish(String printed) {
+    return printed
+        .replaceAll("(, | extends | & )" + WITH, " with ")
+        .replace(SEMICOLON, ';')
+        .replace(IMPLEMENTS + " extends", " implements");
+  }
 
   static String of(ClassSignature signature) {
     List<TypeParameter> own =
@@ -30,7 +46,8 @@ final class JvmSpelling {
         + "("
         + all(signature.parameters())
         + ")"
-        + of(signature.result());
+        + of(signature.result())
+        + signature.thrown().stream().map(thrown -> "^" + of(thrown)).collect(Collectors.joining());
   }
 
   static String of(TypeSignature type) {
@@ -49,7 +66,7 @@ final class JvmSpelling {
       case CLASS_VARIABLE, METHOD_VARIABLE, METHOD_ARGUMENTS -> "T" + type.name() + ";";
       case SELF -> "TThisType;";
       case EXACT -> all(parts).replaceFirst("^([LT])", "$1@");
-      case INTERSECTION, TUPLE, UNKNOWN, CAPTURE, CARRIED, HOLE, CONCRETE -> "Tunknown;";
+      case INTERSECTION, TUPLE, UNKNOWN, CAPTURE, CARRIED, HOLE, CONCRETE, INIT -> "Tunknown;";
     };
   }
 
@@ -64,9 +81,34 @@ final class JvmSpelling {
           variable.bounds().stream().anyMatch(bound -> bound.kind() == Kind.CONCRETE);
       text.add(variable.name() + (concrete ? IMPLEMENTS : ""));
       variable.bounds().stream()
-          .filter(bound -> bound.kind() != Kind.CONCRETE)
+          .filter(bound -> !bound.isDemand())
           .forEach(bound -> text.add(":" + of(bound)));
+      if (variable.bounds().stream().anyMatch(bound -> bound.kind() == Kind.INIT)) {
+        text.add(":T" + WITH + withClause(variable).replace(';', SEMICOLON) + ";");
+      }
     }
     return text.toString();
+  }
+
+  private static String withClause(TypeParameter variable) {
+    StringJoiner entries = new StringJoiner("; ", "{", "}");
+    for (TypeSignature entry : variable.bounds()) {
+      if (entry.kind() == Kind.INIT) {
+        List<TypeSignature> parts = entry.parts();
+        MethodSignature constructor =
+            new MethodSignature(
+                List.of(),
+                parts.subList(0, entry.index()),
+                TypeSignature.ofPrimitive('V'),
+                parts.subList(entry.index(), parts.size()));
+        TraceSignatureVisitor spelled = new TraceSignatureVisitor(0);
+        new SignatureReader(of(constructor)).accept(spelled);
+        entries.add(
+            "init"
+                + spelled.getDeclaration()
+                + (spelled.getExceptions() == null ? "" : " throws " + spelled.getExceptions()));
+      }
+    }
+    return entries.toString();
   }
 }

@@ -10,7 +10,9 @@ import dev.rupiah.agent.code.Code;
 import dev.rupiah.agent.survey.ClassSurvey;
 import dev.rupiah.agent.survey.MethodSurvey;
 import dev.rupiah.agent.survey.Operation;
+import dev.rupiah.internal.Settings;
 import dev.rupiah.internal.format.ClassFlags;
+import dev.rupiah.internal.format.Containers;
 import dev.rupiah.internal.format.Format;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.site.Use;
@@ -87,12 +89,23 @@ final class CallTranslator {
       writeOverridable(call, first);
       return;
     }
+    if (first.marker() == Marker.NEW_CONTAINER) {
+      writeContainer(call, first);
+      return;
+    }
+    if (first.marker() == Marker.GET_CLASS || first.marker() == Marker.CLONE_ARRAY) {
+      writeObserved(call, first.marker());
+      return;
+    }
     boolean relays = first.marker() == Marker.RELAY_TYPE;
     for (Operation operation : pending) {
       if (operation.marker() == Marker.PASS_TYPE) {
         pushOwnType(operation);
       } else if (operation.marker() != Marker.RELAY_TYPE) {
-        types.push(operation, Use.PASS, carriers);
+        types.push(
+            operation,
+            operation.marker() == Marker.STATIC_CALL ? Use.STATIC_CALL : Use.PASS,
+            carriers);
       }
     }
     if (relays) {
@@ -102,6 +115,38 @@ final class CallTranslator {
       code.callStatic(CONSTRUCTION, "relay", "(" + A_TYPE + A_CLASS_INFO + ")V");
     }
     call.write(code, pending.size() - (relays ? 1 : 0));
+  }
+
+  /** The internal name of the class that is made in place of one of the JDK's containers. */
+  static String containerToMake(String jdkClass) {
+    return Settings.typesContainers()
+        ? Containers.typedName(jdkClass.replace('/', '.')).replace('.', '/')
+        : jdkClass;
+  }
+
+  private void writeContainer(Call call, Operation operation) {
+    String made = containerToMake(call.owner());
+    int typeCount = made.equals(call.owner()) ? 0 : 1;
+    if (typeCount > 0) {
+      types.push(operation, Use.PASS, carriers);
+    }
+    new Call(call.opcode(), made, call.name(), call.descriptor(), false).write(code, typeCount);
+  }
+
+  /**
+   * The runtime corrects the result of a call with no arguments, and needs its receiver for that.
+   */
+  private void writeObserved(Call call, Marker marker) {
+    code.visitInsn(Opcodes.DUP);
+    call.write(code, 0);
+    if (marker == Marker.CLONE_ARRAY) {
+      ArrayTranslator.afterClone(code);
+    } else {
+      code.callStatic(
+          RuntimeNames.CONTAINER_TYPES,
+          "classOf",
+          "(" + OBJECT + "Ljava/lang/Class;)Ljava/lang/Class;");
+    }
   }
 
   /** A constructor that is given no type has no generic subclass to speak for. */

@@ -10,6 +10,8 @@ import dev.rupiah.agent.survey.Operation;
 import dev.rupiah.internal.construct.Factory;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.site.Use;
+import java.util.Arrays;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -22,6 +24,9 @@ final class MarkerTranslator extends MethodVisitor {
   private final TypeLocals locals;
   private final TypeLoader types;
   private final CallTranslator calls;
+  private final ArrayTranslator arrays;
+  private int newCount;
+  private int dynamicCount;
   private int stringCount;
   private int operationCount;
 
@@ -33,6 +38,7 @@ final class MarkerTranslator extends MethodVisitor {
     locals = new TypeLocals(owner, method);
     types = new TypeLoader(owner, method, locals, code);
     calls = new CallTranslator(owner, locals, types, code);
+    arrays = new ArrayTranslator(locals, types, code);
   }
 
   @Override
@@ -64,6 +70,37 @@ final class MarkerTranslator extends MethodVisitor {
     }
   }
 
+  @Override
+  public void visitInsn(int opcode) {
+    if (opcode == Opcodes.AASTORE) {
+      arrays.beforeStore();
+    }
+    super.visitInsn(opcode);
+  }
+
+  @Override
+  public void visitTypeInsn(int opcode, String type) {
+    boolean isContainer = opcode == Opcodes.NEW && method.targets().isContainer(newCount++);
+    super.visitTypeInsn(opcode, isContainer ? CallTranslator.containerToMake(type) : type);
+  }
+
+  @Override
+  public void visitInvokeDynamicInsn(
+      String name, String descriptor, Handle bootstrap, Object... arguments) {
+    boolean fromStream = method.deserializesLambdas();
+    Operation lambda =
+        fromStream ? owner.lambda(arguments) : method.targets().lambda(dynamicCount++);
+    if (lambda == null) {
+      super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+    } else {
+      new LambdaTranslator(locals, types, code)
+          .write(
+              lambda,
+              !fromStream,
+              new LambdaTranslator.Creation(name, descriptor, bootstrap, Arrays.asList(arguments)));
+    }
+  }
+
   private void translate(Operation operation) {
     switch (operation.marker()) {
       case INSTANCE_OF -> test(operation);
@@ -76,9 +113,25 @@ final class MarkerTranslator extends MethodVisitor {
         pushMatcherUnder(operation);
         code.callVirtual(MATCHER, "cast", "(" + OBJECT + ")" + OBJECT);
       }
-      case NEW_ARRAY -> newArray(operation, "I");
-      case NEW_ARRAYS -> newArray(operation, "[I");
-      case CLASS_OF -> pushClass(operation, Use.CLASS);
+      case CATCHES -> {
+        pushMatcherUnder(operation);
+        code.callVirtual(MATCHER, "catches", "(" + OBJECT + ")Z");
+      }
+      case NEW_ARRAY -> arrays.make(operation, "I");
+      case NEW_ARRAYS -> arrays.make(operation, "[I");
+      case STORE -> arrays.expectStore();
+      case CLASS_OF -> {
+        types.push(operation, Use.CLASS);
+        code.callVirtual(RuntimeNames.TYPE, "erasure", "()Ljava/lang/Class;");
+      }
+      case STATICS -> {
+        types.push(operation, Use.STATICS);
+        code.visitTypeInsn(Opcodes.CHECKCAST, RuntimeNames.STATICS);
+        code.callVirtual(RuntimeNames.STATICS, "fields", "()" + OBJECT);
+      }
+      case LAMBDA -> {
+        // Its work was done where the lambda was made.
+      }
       case POLY_CLASS -> types.push(operation, Use.POLY_CLASS);
       case FACTORY -> types.push(operation, Use.MAKE);
       case MAKE -> make();
@@ -88,7 +141,16 @@ final class MarkerTranslator extends MethodVisitor {
       case USE_CLASS_TYPES -> storeCaptured(locals.objectType());
       case USE_METHOD_TYPES -> storeCaptured(locals.methodTypes());
       case CARRIER -> calls.keepCarrier();
-      case NEW_TYPE, PASS_TYPE, RELAY_TYPE, DIRECT_CALL, VIRTUAL_CALL, PLAIN_CALL ->
+      case NEW_TYPE,
+          PASS_TYPE,
+          RELAY_TYPE,
+          DIRECT_CALL,
+          VIRTUAL_CALL,
+          PLAIN_CALL,
+          STATIC_CALL,
+          NEW_CONTAINER,
+          GET_CLASS,
+          CLONE_ARRAY ->
           calls.expect(operation);
     }
   }
@@ -102,18 +164,6 @@ final class MarkerTranslator extends MethodVisitor {
     types.push(operation, Use.MATCH);
     code.visitTypeInsn(Opcodes.CHECKCAST, MATCHER);
     code.visitInsn(Opcodes.SWAP);
-  }
-
-  private void newArray(Operation operation, String lengths) {
-    pushClass(operation, Use.ARRAY);
-    code.visitInsn(Opcodes.SWAP);
-    code.callStatic(
-        "java/lang/reflect/Array", "newInstance", "(Ljava/lang/Class;" + lengths + ")" + OBJECT);
-  }
-
-  private void pushClass(Operation operation, Use use) {
-    types.push(operation, use);
-    code.callVirtual(RuntimeNames.TYPE, "erasure", "()Ljava/lang/Class;");
   }
 
   /** A frame among the arguments may have made the factory under them an Object again. */

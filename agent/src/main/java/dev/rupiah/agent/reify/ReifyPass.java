@@ -64,7 +64,10 @@ public final class ReifyPass extends ClassVisitor {
       return new Twins(survey, method, thrown, original, cv);
     }
     boolean relays = method.isConstructor() && survey.has(ClassFlags.RELAYS_TYPE);
-    if (method.operations().isEmpty() && !relays && !serialForm.extendsMethod(method)) {
+    if (method.operations().isEmpty()
+        && !relays
+        && !method.deserializesLambdas()
+        && !serialForm.extendsMethod(method)) {
       // ASM copies the method without parsing it.
       return original;
     }

@@ -15,6 +15,8 @@ final class RuntimeNames {
   static final String SITE = "dev/rupiah/internal/site/Site";
   static final String CONSTRUCTION = "dev/rupiah/internal/site/Construction";
   static final String VIRTUAL_CALL = "dev/rupiah/internal/site/VirtualCall";
+  static final String STATICS = "dev/rupiah/internal/statics/Statics";
+  static final String CONTAINER_TYPES = "dev/rupiah/internal/container/ContainerTypes";
   static final String TRAILER = "dev/rupiah/internal/serial/TypeTrailer";
 
   // Descriptors.

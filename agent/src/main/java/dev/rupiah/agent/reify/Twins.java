@@ -74,7 +74,7 @@ public final class Twins extends MethodVisitor {
       code.visitLineNumber(method.firstLine(), start);
     }
     loadOperands(code);
-    if (method.takesObjectType() && owner.hasGenericEnclosingObject()) {
+    if (method.isConstructor() && method.takesObjectType() && owner.hasGenericEnclosingObject()) {
       code.load(1);
       RuntimeNames.pushClassInfo(code, owner.internalName());
       code.callStatic(

@@ -44,7 +44,7 @@ final class TypeLoader {
       return;
     }
     pushSite(operation, use);
-    if (wholeArgument && use != Use.MAKE) {
+    if (wholeArgument && (use == Use.MATCH || !use.needsHelper())) {
       pushMethodTypes();
       derive(use, "argumentType", "argumentMatcher", A_TYPE);
     } else if (type.mentionsMethodVariable() || type.carrierCount() > 0) {
@@ -77,9 +77,10 @@ final class TypeLoader {
   void pushObjectType(boolean whole) {
     if (method.uses(Marker.USE_CLASS_TYPES)) {
       code.load(locals.objectType());
-    } else if (method.isStatic() || (code.isBeforeSuper() && !owner.hasTypedConstructors())) {
-      throw outOfScope();
-    } else if (code.isBeforeSuper()) {
+    } else if (method.isStatic() || code.isBeforeSuper()) {
+      if (!method.takesObjectType()) {
+        throw outOfScope();
+      }
       code.load(locals.objectType());
       RuntimeNames.pushClassInfo(code, owner.internalName());
       code.callStatic(

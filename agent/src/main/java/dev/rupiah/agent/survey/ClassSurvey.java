@@ -6,10 +6,14 @@ import dev.rupiah.internal.format.Format;
 import dev.rupiah.internal.format.MetadataException;
 import dev.rupiah.internal.format.SignatureParser;
 import dev.rupiah.internal.format.TypeSignature;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -22,7 +26,8 @@ import org.objectweb.asm.Opcodes;
 public final class ClassSurvey extends ClassVisitor {
   private final ClassReader reader;
   private final Map<String, MethodSurvey> methods = new HashMap<>();
-  private final Map<String, FieldSurvey> fields = new HashMap<>();
+  private final Map<String, FieldSurvey> fields = new LinkedHashMap<>();
+  private final Map<List<Object>, Optional<Operation>> lambdas = new HashMap<>();
   private @Nullable DeclarationReader declaration;
   private @Nullable ClassSignature signature;
   private boolean isInnerMember;
@@ -81,7 +86,7 @@ public final class ClassSurvey extends ClassVisitor {
       return null;
     }
     signature();
-    FieldSurvey field = new FieldSurvey(binaryName());
+    FieldSurvey field = new FieldSurvey(binaryName(), access, name);
     fields.put(name, field);
     return field;
   }
@@ -159,6 +164,24 @@ public final class ClassSurvey extends ClassVisitor {
     return has(ClassFlags.REIFIED) && !isInterface() && !signature().variables().isEmpty();
   }
 
+  /** Two method references may differ in nothing but their types. Then neither type is taken. */
+  void addLambda(Object[] bootstrapArguments, Operation operation) {
+    List<Object> key = Arrays.asList(bootstrapArguments);
+    Optional<Operation> earlier = lambdas.get(key);
+    boolean agrees =
+        earlier == null || (earlier.isPresent() && earlier.get().text().equals(operation.text()));
+    lambdas.put(key, agrees ? Optional.of(operation) : Optional.empty());
+  }
+
+  /** The marker of the lambda that is made with these arguments to its bootstrap method. */
+  public @Nullable Operation lambda(Object[] bootstrapArguments) {
+    return lambdas.getOrDefault(Arrays.asList(bootstrapArguments), Optional.empty()).orElse(null);
+  }
+
+  public Collection<FieldSurvey> fields() {
+    return fields.values();
+  }
+
   public boolean hasField(String name) {
     return fields.containsKey(name);
   }
@@ -174,6 +197,7 @@ public final class ClassSurvey extends ClassVisitor {
     return has(ClassFlags.MENTIONS_SELF)
         || signature().isExtended()
         || fields.values().stream().anyMatch(field -> field.type() != null)
+        || methods.values().stream().anyMatch(MethodSurvey::isPerInstantiation)
         || methods.values().stream()
             .map(MethodSurvey::signature)
             .anyMatch(method -> method != null && method.isExtended());

@@ -1,5 +1,6 @@
 package dev.rupiah.agent.survey;
 
+import dev.rupiah.internal.format.MemberFlags;
 import dev.rupiah.internal.format.SignatureParser;
 import dev.rupiah.internal.format.TypeSignature;
 import org.jspecify.annotations.Nullable;
@@ -8,14 +9,18 @@ import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** The metadata of a field. */
-final class FieldSurvey extends FieldVisitor {
+public final class FieldSurvey extends FieldVisitor {
   private final String className;
+  private final int access;
+  private final String name;
   private @Nullable DeclarationReader declaration;
   private @Nullable TypeSignature type;
 
-  FieldSurvey(String className) {
+  FieldSurvey(String className, int access, String name) {
     super(Opcodes.ASM9);
     this.className = className;
+    this.access = access;
+    this.name = name;
   }
 
   @Override
@@ -32,7 +37,19 @@ final class FieldSurvey extends FieldVisitor {
     }
   }
 
-  @Nullable TypeSignature type() {
+  public int access() {
+    return access;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean isPerInstantiation() {
+    return declaration != null && (declaration.flags() & MemberFlags.PER_INSTANTIATION) != 0;
+  }
+
+  public @Nullable TypeSignature type() {
     return type;
   }
 }

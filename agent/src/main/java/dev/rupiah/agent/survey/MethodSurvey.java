@@ -1,6 +1,7 @@
 package dev.rupiah.agent.survey;
 
 import dev.rupiah.internal.format.Marker;
+import dev.rupiah.internal.format.MemberFlags;
 import dev.rupiah.internal.format.MetadataException;
 import dev.rupiah.internal.format.MethodSignature;
 import dev.rupiah.internal.format.SignatureParser;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -28,9 +30,11 @@ public final class MethodSurvey extends MethodVisitor {
   private final BitSet markerOperands = new BitSet();
 
   private final Set<String> streamCalls = new HashSet<>();
+  private final Targets targets = new Targets();
   private @Nullable DeclarationReader declaration;
   private @Nullable MethodSignature signature;
   private @Nullable String lastString;
+  private Object[] lastDynamicCall = {};
   private int stringCount;
   private int firstLine;
   private int maxLocals;
@@ -49,7 +53,8 @@ public final class MethodSurvey extends MethodVisitor {
   /** Whether a call marker speaks of a call of this class's method, if that comes next. */
   public static boolean canBeMarked(String calledClass) {
     // Around a pattern, javac may put its own calls between the arguments and the call.
-    return !calledClass.startsWith("java/");
+    return !calledClass.equals("java/lang/MatchException")
+        && !calledClass.equals("java/lang/Throwable");
   }
 
   @Override
@@ -79,12 +84,31 @@ public final class MethodSurvey extends MethodVisitor {
         calledClass.equals(owner.internalName()) ? Marker.of(called, calledDescriptor) : null;
     if (marker != null) {
       add(marker);
-    } else if (canBeMarked(calledClass)) {
+      return;
+    }
+    if (canBeMarked(calledClass)) {
       liveCarriers -= pendingCarriers;
       pendingCarriers = 0;
+    }
+    if (called.equals("<init>")) {
+      targets.noteConstructorCall(calledClass);
     } else if (calledClass.startsWith("java/io/Object")) {
       streamCalls.add(called);
     }
+  }
+
+  @Override
+  public void visitTypeInsn(int opcode, String type) {
+    if (opcode == Opcodes.NEW) {
+      targets.noteNew(type);
+    }
+  }
+
+  @Override
+  public void visitInvokeDynamicInsn(
+      String called, String type, Handle bootstrap, Object... arguments) {
+    targets.noteDynamicCall();
+    lastDynamicCall = arguments;
   }
 
   private void add(Marker marker) {
@@ -99,6 +123,10 @@ public final class MethodSurvey extends MethodVisitor {
       parser.checkVariables(type, owner.signature().variables().size());
     }
     operations.add(operation);
+    targets.note(operation);
+    if (marker == Marker.LAMBDA) {
+      owner.addLambda(lastDynamicCall, operation);
+    }
     markerOperands.set(stringCount - 1);
     lastString = null;
     liveCarriers += marker == Marker.CARRIER ? 1 : 0;
@@ -150,15 +178,29 @@ public final class MethodSurvey extends MethodVisitor {
     return (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) == 0;
   }
 
-  /** Whether the method's twin takes the type of the object that it constructs. */
+  public boolean isPerInstantiation() {
+    return declaration != null && (declaration.flags() & MemberFlags.PER_INSTANTIATION) != 0;
+  }
+
+  /** Whether the twin takes the type of the object that it constructs, or that it belongs to. */
   public boolean takesObjectType() {
-    return isConstructor() && owner.hasTypedConstructors();
+    return isConstructor() ? owner.hasTypedConstructors() : isPerInstantiation();
+  }
+
+  /** Whether this is the method that javac writes to make a class's lambdas from a stream. */
+  public boolean deserializesLambdas() {
+    return name.equals("$deserializeLambda$");
+  }
+
+  public Targets targets() {
+    return targets;
   }
 
   /** Whether the method's twin takes type arguments. A synthetic method only hands them on. */
   public boolean takesTypeArguments() {
     return signature != null
-        && (!signature.variables().isEmpty() || (access & Opcodes.ACC_SYNTHETIC) != 0);
+        && (!signature.variables().isEmpty()
+            || ((access & Opcodes.ACC_SYNTHETIC) != 0 && !isPerInstantiation()));
   }
 
   /** How many more parameters the twin has; 0 if there is none. */

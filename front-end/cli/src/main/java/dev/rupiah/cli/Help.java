@@ -23,9 +23,10 @@ final class Help {
         java -javaagent:rupiah.jar[=OPTION,...] -cp CLASSES Main
 
       Agent options:
-        strict     a cast that meets an unknown type argument throws instead of passing
-        verbose    report the classes that the agent rewrites
-        dump=DIR   write the rewritten classes to DIR
+        strict           a cast that meets an unknown type argument throws instead of passing
+        containers=off   new ArrayList<String>() and the like make the JDK's own classes
+        verbose          report the classes that the agent rewrites
+        dump=DIR         write the rewritten classes to DIR
       """;
 
   private Help() {}

@@ -67,7 +67,7 @@ class AgentIT {
     Outcome unknown =
         workspace
             .runWithAgentOptions("strict,verbos", "Main")
-            .assertRefused(1, "'verbos'", "strict, verbose, dump=DIR");
+            .assertRefused(1, "'verbos'", "strict, containers=off, verbose, dump=DIR");
     assertThat(unknown.errLines()).hasSize(1);
     assertThat(unknown.out()).isEmpty();
 

@@ -1,35 +1,37 @@
 package dev.rupiah.internal.construct;
 
+import dev.rupiah.internal.format.ThisClassTag;
 import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.RuntimeType;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.Modifier;
+import java.lang.reflect.Constructor;
 
 /** Finds the constructor that a site asks for, and gives its factory. */
 public final class Factories {
   private Factories() {}
 
   /**
-   * The factory of a type.
+   * The factory for a tuple of a type and the parameter types that the site passes.
    *
-   * @param parameters a tuple of the erased parameters of a {@code ThisClass} constructor, as the
-   *     site's bound declares it. A subclass whose own erase otherwise has a bridge with these.
+   * <p>For a {@code ThisClass} constructor those are erased, as the site's bound declares them,
+   * with the tag first; a subclass whose own erase otherwise has a bridge. For an entry of a {@code
+   * with} clause they are whole, and the class may have any constructor that takes them.
    */
-  public static Factory create(RuntimeType type, RuntimeType parameters) {
-    Class<?>[] classes = new Class<?>[parameters.partCount()];
-    for (int i = 0; i < classes.length; i++) {
-      classes[i] = parameters.part(i).erasure();
+  public static Factory create(RuntimeType request) {
+    RuntimeType type = request.part(0).withoutExact();
+    RuntimeType[] parameters = new RuntimeType[request.partCount() - 1];
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i] = request.part(i + 1);
     }
+    boolean isThisClass = parameters.length > 0 && parameters[0].erasure() == ThisClassTag.class;
+    Constructor<?> declared =
+        isThisClass
+            ? ThisClassConstructors.find(type, parameters)
+            : DemandedConstructors.find(type, parameters);
     ClassInfo info = ClassInfo.of(type.erasure());
-    String key = MethodType.methodType(void.class, classes).toMethodDescriptorString();
-    Factory factory = info.factories().get(key);
+    Factory factory = info.factories().get(declared.toString());
     if (factory == null) {
-      Target target = info.isReified() ? Target.find(type.erasure(), classes) : null;
-      if (target == null || Modifier.isAbstract(type.erasure().getModifiers())) {
-        throw ThisClassConstructors.missing(type, parameters);
-      }
-      factory = FactoryWriter.define(target, info.unknownType());
-      info.factories().put(key, factory);
+      factory = FactoryWriter.define(Target.of(declared), info.unknownType());
+      info.factories().put(declared.toString(), factory);
     }
     // A raw type gives its objects no arguments.
     return type.partCount() == 0 ? factory : factory.forType(type);

@@ -27,17 +27,21 @@ final class FactoryWriter {
   private final Target target;
   private final TinyClassWriter writer;
 
-  private FactoryWriter(Target target) {
+  private FactoryWriter(Target target, Class<?> beside) {
     this.target = target;
-    writer =
-        new TinyClassWriter(target.constructor().getDeclaringClass(), "Factory", Factory.class);
+    writer = new TinyClassWriter(beside, "Factory", Factory.class);
   }
 
   static Factory define(Target target, RuntimeType type) {
-    // Only the class itself can name a private constructor.
-    return Modifier.isPrivate(target.constructor().getModifiers())
-        ? new HandleFactory(target, type)
-        : new FactoryWriter(target).write(type);
+    Class<?> made = target.constructor().getDeclaringClass();
+    // Nothing can be defined in a package of the JDK, and only a class can name its private
+    // members.
+    Class<?> beside = made.getClassLoader() == null ? Factory.class : made;
+    boolean reachable =
+        beside.getModule().isOpen(beside.getPackageName(), Factory.class.getModule());
+    return reachable && !Modifier.isPrivate(target.constructor().getModifiers())
+        ? new FactoryWriter(target, beside).write(type)
+        : new HandleFactory(target, type);
   }
 
   private Factory write(RuntimeType type) {

@@ -1,9 +1,9 @@
 package dev.rupiah.internal.construct;
 
-import dev.rupiah.internal.Access;
 import dev.rupiah.internal.type.RuntimeType;
 import dev.rupiah.internal.type.Types;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -27,7 +27,8 @@ final class HandleFactory extends Factory {
 
   private static MethodHandle handleOf(Constructor<?> constructor) {
     try {
-      return Access.lookupIn(constructor.getDeclaringClass())
+      constructor.trySetAccessible();
+      return MethodHandles.lookup()
           .unreflectConstructor(constructor)
           .asFixedArity()
           .asSpreader(Object[].class, constructor.getParameterCount())

@@ -1,11 +1,11 @@
 package dev.rupiah.internal.construct;
 
+import dev.rupiah.internal.container.ContainerTypes;
 import dev.rupiah.internal.format.ThisClassTag;
 import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.RuntimeType;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The constructor that a factory calls: the twin of the one asked for, if that has a twin.
@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param takesType whether the object's type follows those; unknown type arguments may follow that
  */
 record Target(Constructor<?> constructor, int declared, boolean takesType) {
-  static @Nullable Target find(Class<?> owner, Class<?>[] parameters) {
-    boolean takesType = ClassInfo.of(owner).readsTypeField();
+  static Target of(Constructor<?> asked) {
+    Class<?> owner = ContainerTypes.classToMake(asked.getDeclaringClass());
+    Class<?>[] parameters = asked.getParameterTypes();
+    boolean takesType = owner != asked.getDeclaringClass() || ClassInfo.of(owner).readsTypeField();
     // A generic constructor's twin has one more parameter than any other's.
-    for (int extra = takesType ? 2 : 1; extra >= (takesType ? 1 : 0); extra--) {
+    for (int extra = takesType ? 2 : 1; extra > 0; extra--) {
       Class<?>[] twin = Arrays.copyOf(parameters, parameters.length + extra);
       Arrays.fill(twin, parameters.length, twin.length, RuntimeType.class);
       for (Constructor<?> candidate : owner.getDeclaredConstructors()) {
@@ -26,7 +28,7 @@ record Target(Constructor<?> constructor, int declared, boolean takesType) {
         }
       }
     }
-    return null;
+    return new Target(asked, parameters.length, false);
   }
 
   /** 1 for a {@code ThisClass} constructor, whose first argument the site does not pass, else 0. */

@@ -15,7 +15,7 @@ public @interface Declaration {
   /** The version of the format; on classes only. */
   int version() default 0;
 
-  /** The bits of {@link ClassFlags}; on classes only. */
+  /** The bits of {@link ClassFlags} or of {@link MemberFlags}. */
   int flags() default 0;
 
   /** A {@link ClassSignature}, a {@link MethodSignature}, or the type of a field. */

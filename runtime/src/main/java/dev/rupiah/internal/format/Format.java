@@ -23,6 +23,12 @@ public final class Format {
   /** The binary name of {@link ThisClassTag}. */
   public static final String THIS_CLASS_TAG = "dev.rupiah.internal.format.ThisClassTag";
 
+  /** What follows a class's name in that of the class with its per-instantiation static fields. */
+  public static final String STATICS_SUFFIX = "$$Statics";
+
+  /** The per-instantiation static method that initializes those fields. */
+  public static final String STATICS_METHOD = "rupiah$initializeStatics";
+
   /** How deep a signature may nest. The bound lets everything that reads one recurse freely. */
   public static final int MAX_DEPTH = 512;
 

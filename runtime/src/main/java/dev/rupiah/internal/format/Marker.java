@@ -25,13 +25,33 @@ public enum Marker {
   /** Gives the {@code PolyClass} of a type. */
   POLY_CLASS("polyClass", "(Ljava/lang/String;)Ljava/lang/Object;", 1),
 
-  /** Gives a factory. Signatures: the type to make, and a tuple of the constructor's parameters. */
-  FACTORY("factory", "(Ljava/lang/String;)Ljava/lang/Object;", 2),
+  /** Gives a factory. Signature: a tuple of the type to make and the constructor's parameters. */
+  FACTORY("factory", "(Ljava/lang/String;)Ljava/lang/Object;", 1),
   /** Calls a factory with four arguments, of which the last is an array if there are more. */
   MAKE("make", "(" + "Ljava/lang/Object;".repeat(5) + "Ljava/lang/String;)Ljava/lang/Object;", 0),
   /** Throws if {@code this} is of a subclass. Signature: a ThisClass constructor's parameters. */
   REQUIRE_OWN_CLASS("requireOwnClass", "(Ljava/lang/String;)V", 1),
 
+  /** Tests an exception for a catch clause. Signatures: as for a test. */
+  CATCHES("catches", "(Ljava/lang/Object;Ljava/lang/String;)Z", 2),
+  /** Gives the object that has the per-instantiation static fields of a type. */
+  STATICS("statics", "(Ljava/lang/String;)Ljava/lang/Object;", 1),
+  /** The next store into an array of references checks the element's type. */
+  STORE("store", "(Ljava/lang/String;)V", 0),
+  /**
+   * Speaks of the lambda that has just been made. Signatures: a tuple that mentions ThisType if it
+   * captures the class's type arguments, and the method's if it captures those; and its type.
+   */
+  LAMBDA("lambda", "(Ljava/lang/String;)V", 2),
+
+  /** The constructor called next makes one of the JDK's containers, of this type. */
+  NEW_CONTAINER("newContainer", "(Ljava/lang/String;)V", 1),
+  /** The call that is next is {@code getClass()}, perhaps of such a container. */
+  GET_CLASS("getClass", "(Ljava/lang/String;)V", 0),
+  /** The call that is next clones an array, which may know its type. */
+  CLONE_ARRAY("cloneArray", "(Ljava/lang/String;)V", 0),
+  /** The static method called next belongs to this instantiation. */
+  STATIC_CALL("staticCall", "(Ljava/lang/String;)V", 1),
   /** The constructor called next makes an object of this type. */
   NEW_TYPE("newType", "(Ljava/lang/String;)V", 1),
   /** The {@code this} or {@code super} call that is next takes the type of the object. */
@@ -87,6 +107,13 @@ public enum Marker {
 
   public String descriptor() {
     return descriptor;
+  }
+
+  /**
+   * Whether the code is right without it, as long as the agent has made no typed object anywhere.
+   */
+  public boolean isIdleWithoutAgent() {
+    return this == STORE || this == GET_CLASS || this == CLONE_ARRAY;
   }
 
   /** How many signatures the string operand holds. */

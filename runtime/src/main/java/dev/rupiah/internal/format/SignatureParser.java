@@ -10,11 +10,12 @@ import java.util.List;
  *
  * <pre>{@code
  * class     = number variables type*
- * method    = variables "(" type* ")" type
+ * method    = variables "(" type* ")" type+
  * variables = "<" (name ":" type* ";")* ">"
  * type      = primitive | "L" name ("<" type+ ">")? ";" | "[" type | "*" | "+" type | "-" type
  *           | ("T" | "M" | "W") number name ";" | "&" type+ ";" | "(" type+ ")" | "?"
  *           | "^" type+ ";" | "#" number type | "!" | "@" type | "%" | "="
+ *           | "{" number type* "}"
  * }</pre>
  */
 public final class SignatureParser {
@@ -66,7 +67,7 @@ public final class SignatureParser {
     List<TypeParameter> variables = variables();
     expect('(');
     List<TypeSignature> parameters = typesUntil(')');
-    return new MethodSignature(variables, parameters, parseTypes(1).get(0));
+    return new MethodSignature(variables, parameters, type(), remainingTypes());
   }
 
   /** Refuses a type, read by this parser, that uses more variables than its class has. */
@@ -143,6 +144,7 @@ public final class SignatureParser {
       case '@' -> TypeSignature.of(Kind.EXACT, List.of(type()));
       case '%' -> TypeSignature.SELF;
       case '=' -> TypeSignature.CONCRETE;
+      case '{' -> demandedConstructor();
       default -> throw malformed("has '" + tag + "' at character " + position);
     };
   }
@@ -152,6 +154,15 @@ public final class SignatureParser {
     List<TypeSignature> arguments = accept('<') ? someTypesUntil('>') : List.of();
     expect(';');
     return TypeSignature.ofClass(name, arguments);
+  }
+
+  private TypeSignature demandedConstructor() {
+    int parameterCount = number();
+    List<TypeSignature> types = typesUntil('}');
+    if (parameterCount > types.size()) {
+      throw malformed("has a constructor with too few parameters");
+    }
+    return new TypeSignature(Kind.INIT, "", parameterCount, types);
   }
 
   private TypeSignature variable(Kind kind) {

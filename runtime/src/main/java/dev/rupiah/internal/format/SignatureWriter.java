@@ -21,7 +21,7 @@ public final class SignatureWriter {
   static String write(MethodSignature signature) {
     SignatureWriter writer = new SignatureWriter().variables(signature.variables());
     writer.enclosed('(', signature.parameters(), ')').type(signature.result());
-    return writer.text.toString();
+    return writer.types(signature.thrown()).text.toString();
   }
 
   private SignatureWriter variables(List<TypeParameter> variables) {
@@ -62,6 +62,10 @@ public final class SignatureWriter {
           text.append(tag).append(type.index()).append(type.name()).append(';');
       case INTERSECTION, CAPTURE -> enclosed(tag, type.parts(), ';');
       case TUPLE -> enclosed(tag, type.parts(), ')');
+      case INIT -> {
+        text.append(tag).append(type.index());
+        types(type.parts()).text.append('}');
+      }
       case CARRIED -> {
         text.append(tag).append(type.index());
         types(type.parts());

@@ -46,7 +46,12 @@ public record TypeSignature(Kind kind, String name, int index, List<TypeSignatur
     /** {@code ThisType}. */
     SELF('%'),
     /** No type. Among a variable's bounds, it says that the argument must be a concrete class. */
-    CONCRETE('=');
+    CONCRETE('='),
+    /**
+     * No type. Among a variable's bounds, an entry of its {@code with} clause: as many parameter
+     * types as the index says, and then the exceptions.
+     */
+    INIT('{');
 
     private final char tag;
 
@@ -106,7 +111,15 @@ public record TypeSignature(Kind kind, String name, int index, List<TypeSignatur
 
   /** Whether the type says more than a signature of Java's can. */
   public boolean isExtended() {
-    return mentions(Kind.EXACT) || mentions(Kind.SELF) || mentions(Kind.CONCRETE);
+    return mentions(Kind.EXACT)
+        || mentions(Kind.SELF)
+        || mentions(Kind.CONCRETE)
+        || mentions(Kind.INIT);
+  }
+
+  /** Whether this is one of a variable's demands, which stand among its bounds. */
+  public boolean isDemand() {
+    return kind == Kind.CONCRETE || kind == Kind.INIT;
   }
 
   /** The part of an exact type, or else this type. */

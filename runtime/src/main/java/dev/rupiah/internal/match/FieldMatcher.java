@@ -36,7 +36,7 @@ public abstract class FieldMatcher extends SubtypeMatcher {
     if (stored != null && isSurelyNoInstance(stored)) {
       return false;
     }
-    return (stored != null && isSurelyInstance(stored)) || test(actual(object, stored));
+    return (stored != null && isSurelyInstance(stored)) || test(object, actual(object, stored));
   }
 
   @Override
@@ -46,7 +46,7 @@ public abstract class FieldMatcher extends SubtypeMatcher {
     }
     if (hasField(object)) {
       RuntimeType stored = read(object);
-      if (stored == type || admits(actual(object, stored))) {
+      if (stored == type || admits(object, actual(object, stored))) {
         return object;
       }
     }

@@ -1,8 +1,11 @@
 package dev.rupiah.internal.match;
 
+import dev.rupiah.UnknownTypeException;
+import dev.rupiah.internal.container.Contents;
 import dev.rupiah.internal.type.ObjectTypes;
 import dev.rupiah.internal.type.RuntimeType;
 import dev.rupiah.internal.type.TypeNames;
+import dev.rupiah.internal.type.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,33 @@ public abstract class Matcher {
 
   /** Gives the object back if it is null or of the type, as far as that is known. */
   public abstract @Nullable Object cast(@Nullable Object object);
+
+  /** What the object's type alone says, with no look at what it holds. */
+  public Verdict byType(Object object) {
+    return isInstance(object) ? Verdict.YES : Verdict.NO;
+  }
+
+  /** Whether the object is known not to be of the type, as a cast that is not strict would find. */
+  public final boolean isRuledOut(Object object) {
+    return judge(object, byType(object), true) == Verdict.NO;
+  }
+
+  /** The test of a catch clause. If that cannot be decided, the exception is not lost. */
+  public final boolean catches(Object exception) {
+    try {
+      return isInstance(exception);
+    } catch (UnknownTypeException undecided) {
+      undecided.initCause((Throwable) exception);
+      throw undecided;
+    }
+  }
+
+  /** Where its type leaves the answer open, one of the JDK's containers goes by its contents. */
+  final Verdict judge(Object object, Verdict byType, boolean firstOnly) {
+    return byType == Verdict.UNKNOWN && type.isErasureKnown() && Contents.canJudge(object)
+        ? Contents.judge(object, type, firstOnly)
+        : byType;
+  }
 
   /** Gives the object if a test of it has passed, else null, which matches no pattern. */
   public static @Nullable Object filter(@Nullable Object object, boolean passed) {

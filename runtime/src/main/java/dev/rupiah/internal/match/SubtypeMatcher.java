@@ -41,12 +41,13 @@ public class SubtypeMatcher extends Matcher {
 
   @Override
   public boolean isInstance(@Nullable Object object) {
-    return object != null && erasure.isInstance(object) && test(ObjectTypes.typeOf(object));
+    return object != null && erasure.isInstance(object) && test(object, ObjectTypes.typeOf(object));
   }
 
   @Override
   public @Nullable Object cast(@Nullable Object object) {
-    if (object != null && !(erasure.isInstance(object) && admits(ObjectTypes.typeOf(object)))) {
+    if (object != null
+        && !(erasure.isInstance(object) && admits(object, ObjectTypes.typeOf(object)))) {
       throw failedCast(object);
     }
     return object;
@@ -73,20 +74,36 @@ public class SubtypeMatcher extends Matcher {
     return cached(actual) == NO;
   }
 
-  final boolean test(RuntimeType actual) {
-    long verdict = verdict(actual);
-    if (verdict == UNKNOWN) {
-      throw undecided("decide whether an object of type %s is an instance of %s", actual);
-    }
-    return verdict == YES;
+  @Override
+  public final Verdict byType(Object object) {
+    long verdict = erasure.isInstance(object) ? verdict(ObjectTypes.typeOf(object)) : NO;
+    return verdict == YES ? Verdict.YES : verdict == NO ? Verdict.NO : Verdict.UNKNOWN;
   }
 
-  final boolean admits(RuntimeType actual) {
+  final boolean test(Object object, RuntimeType actual) {
     long verdict = verdict(actual);
-    if (verdict == UNKNOWN && Settings.isStrict()) {
+    return verdict == UNKNOWN ? testContents(object, actual) : verdict == YES;
+  }
+
+  final boolean admits(Object object, RuntimeType actual) {
+    long verdict = verdict(actual);
+    return verdict == UNKNOWN ? admitsContents(object, actual) : verdict == YES;
+  }
+
+  private boolean testContents(Object object, RuntimeType actual) {
+    Verdict verdict = judge(object, Verdict.UNKNOWN, false);
+    if (verdict == Verdict.UNKNOWN) {
+      throw undecided("decide whether an object of type %s is an instance of %s", actual);
+    }
+    return verdict == Verdict.YES;
+  }
+
+  private boolean admitsContents(Object object, RuntimeType actual) {
+    Verdict verdict = judge(object, Verdict.UNKNOWN, true);
+    if (verdict == Verdict.UNKNOWN && Settings.isStrict()) {
       throw undecided("check, as the agent option strict demands, the cast of %s to %s", actual);
     }
-    return verdict != NO;
+    return verdict != Verdict.NO;
   }
 
   private long verdict(RuntimeType actual) {

@@ -12,10 +12,14 @@ import dev.rupiah.internal.type.Types;
 import dev.rupiah.internal.type.Unknowns;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** The type written at a site, and how to work it out. This is the slow path behind each cache. */
 final class Expression {
+  /** Numbers the sites of lambdas, no two of which make the same object. */
+  private static final AtomicLong LAMBDAS = new AtomicLong();
+
   private final Class<?> owner;
   private final String method;
   private final Use use;
@@ -27,7 +31,7 @@ final class Expression {
     this.method = method;
     this.use = use;
     this.text = text;
-    int count = use == Use.ARRAY || use.needsHelper() ? 2 : 1;
+    int count = use == Use.ARRAY || use == Use.MATCH || use == Use.LAMBDA ? 2 : 1;
     signatures = new SignatureParser(owner.getName(), text).parseTypes(count);
   }
 
@@ -45,13 +49,14 @@ final class Expression {
 
   /** The same for all sites of the class that derive the same value. */
   String key() {
-    return use.name() + text;
+    return use.name() + (use == Use.LAMBDA ? LAMBDAS.incrementAndGet() : text);
   }
 
   /** The type, if the site has no variables and no part of it is unknown. */
   @Nullable RuntimeType constant() {
     TypeSignature signature = signature();
-    if (signature.mentionsClassVariable()
+    if (use == Use.LAMBDA
+        || signature.mentionsClassVariable()
         || signature.mentionsMethodVariable()
         || signature.carrierCount() > 0) {
       return null;
@@ -66,21 +71,34 @@ final class Expression {
     if (use == Use.POLY_CLASS && !type.isKnown()) {
       throw Unknowns.needed("give PolyClass.of() for " + TypeNames.brief(type), blame(bindings));
     }
+    if ((use == Use.STATICS || use == Use.STATIC_CALL) && !type.isKnown()) {
+      throw Unknowns.needed("use a static member of " + TypeNames.brief(type), blame(bindings));
+    }
     if (use == Use.CLASS && !type.isErasureKnown()) {
       throw Unknowns.needed("give the class of a type variable", blame(bindings));
     }
     return use == Use.ARRAY && !type.isErasureKnown() ? bindings.evaluate(signatures.get(1)) : type;
   }
 
-  /** The matcher or the factory of the type. */
+  RuntimeType lambdaType(RuntimeType objectType, RuntimeType callTypes) {
+    return bind(objectType, callTypes).evaluate(signatures.get(1));
+  }
+
+  /** What the use derives from the type. */
   Object helper(RuntimeType objectType, RuntimeType callTypes) {
+    if (use == Use.LAMBDA) {
+      return new LambdaCell();
+    }
+    if (use == Use.STATICS) {
+      return type(objectType, callTypes).statics();
+    }
     Bindings bindings = bind(objectType, callTypes);
     RuntimeType type = bindings.evaluate(signature());
     if (use == Use.MAKE) {
-      if (!type.isErasureKnown()) {
+      if (!type.part(0).isErasureKnown()) {
         throw Unknowns.needed("make an object of a type variable", blame(bindings));
       }
-      return Factories.create(type.withoutExact(), bindings.evaluate(signatures.get(1)));
+      return Factories.create(type);
     }
     return type.isKnown()
         ? type.matcher()

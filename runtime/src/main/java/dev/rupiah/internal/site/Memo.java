@@ -11,6 +11,7 @@ public final class Memo {
   private final Expression expression;
   private final PairTable results;
   private @Nullable PairTable pairs;
+  private volatile @Nullable Class<?> lambdaClass;
 
   Memo(Expression expression) {
     this.expression = expression;
@@ -31,6 +32,13 @@ public final class Memo {
     Entry entry = results.find(objectType, callTypes);
     Object helper = entry == null ? null : entry.helper();
     return helper != null ? helper : deriveHelper(objectType, callTypes);
+  }
+
+  void registerLambda(Class<?> made) {
+    if (made != lambdaClass) {
+      ClassInfo.of(made).setSource(new LambdaType(made, expression));
+      lambdaClass = made;
+    }
   }
 
   RuntimeType pair(RuntimeType first, RuntimeType second) {

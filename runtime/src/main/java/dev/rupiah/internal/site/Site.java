@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  *       shared by all methods, and have no room for the slots of each.
  * </ul>
  *
- * <p>A <em>helper</em> is the matcher or the factory of the type. The site is a record because the
- * JIT compiler folds the components of a constant record.
+ * <p>A <em>helper</em> is what the {@link Use} derives from the type, as its matcher. The site is a
+ * record because the JIT compiler folds the components of a constant record.
  */
 public record Site(
     @Nullable RuntimeType constantType, @Nullable Object constantHelper, int slot, Memo memo) {
@@ -33,7 +33,9 @@ public record Site(
     if (usesSlot(expression.signature(), info.readsTypeField())) {
       slot = (needsHelper ? info.helperSlots() : info.typeSlots()).slotFor(expression.key());
     }
-    Object helper = constant != null && expression.use() == Use.MATCH ? constant.matcher() : null;
+    boolean isConstant =
+        constant != null && (expression.use() == Use.MATCH || expression.use() == Use.STATICS);
+    Object helper = isConstant ? expression.helper(Types.UNKNOWN, Types.UNKNOWN) : null;
     return new Site(constant, helper, slot, new Memo(expression));
   }
 
@@ -43,6 +45,11 @@ public record Site(
         && signature.mentionsClassVariable()
         && !signature.mentionsMethodVariable()
         && signature.carrierCount() == 0;
+  }
+
+  /** Runs each time that the site has made a lambda. */
+  public static void registerLambda(Class<?> lambdaClass, Site site) {
+    site.memo.registerLambda(lambdaClass);
   }
 
   public RuntimeType type() {

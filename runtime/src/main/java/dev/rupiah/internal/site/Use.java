@@ -13,10 +13,16 @@ public enum Use {
   /** Tests or casts. */
   MATCH,
   /** Makes objects of it. */
-  MAKE;
+  MAKE,
+  /** Makes a lambda of it. */
+  LAMBDA,
+  /** Uses its static fields, and needs all of it. */
+  STATICS,
+  /** Calls one of its static methods, and needs all of it. */
+  STATIC_CALL;
 
-  /** Whether the site derives a matcher or a factory from the type, and keeps that. */
+  /** Whether the site derives some other object from the type, and keeps that. */
   public boolean needsHelper() {
-    return this == MATCH || this == MAKE;
+    return this == MATCH || this == MAKE || this == LAMBDA || this == STATICS;
   }
 }

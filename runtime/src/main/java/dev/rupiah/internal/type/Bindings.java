@@ -72,7 +72,7 @@ public final class Bindings {
       case CARRIED -> carried(carriers[signature.index()], parts.get(0));
       case EXACT -> Types.exact(evaluate(parts.get(0)));
       case SELF -> ExactTypes.selfOf(objectType);
-      case UNKNOWN, HOLE, CONCRETE -> Types.UNKNOWN;
+      case UNKNOWN, HOLE, CONCRETE, INIT -> Types.UNKNOWN;
     };
   }
 

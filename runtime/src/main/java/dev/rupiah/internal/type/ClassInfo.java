@@ -1,7 +1,9 @@
 package dev.rupiah.internal.type;
 
 import dev.rupiah.internal.construct.Factory;
+import dev.rupiah.internal.container.ContainerTypes;
 import dev.rupiah.internal.format.ClassFlags;
+import dev.rupiah.internal.format.Containers;
 import dev.rupiah.internal.match.FieldMatcher;
 import dev.rupiah.internal.match.FieldMatchers;
 import dev.rupiah.internal.reflect.ReflectedHeader;
@@ -40,6 +42,7 @@ public final class ClassInfo {
   private final Map<String, Factory> factories = new ConcurrentHashMap<>(0);
   private @Nullable RuntimeType unknownType;
   private @Nullable FieldMatcher reader;
+  private @Nullable TypeSource source;
   private boolean relaying;
 
   private ClassInfo(Class<?> type) {
@@ -50,6 +53,7 @@ public final class ClassInfo {
         declared == null
             ? new ReflectedHeader(type)
             : new DeclaredHeader(type, declared.signature());
+    source = type.getName().startsWith(Containers.TYPED_PREFIX) ? new ContainerTypes() : null;
     Class<?> superclass = type.getSuperclass();
     ClassInfo parent = superclass == null ? null : of(superclass);
     typed = has(ClassFlags.HOLDS_TYPE) || (parent != null && parent.typed);
@@ -105,7 +109,16 @@ public final class ClassInfo {
     return helperSlots;
   }
 
-  /** A factory for each constructor, by its descriptor, that a site has asked for. */
+  /** Where else the type of an object of the class may be, if the class has no field for it. */
+  public @Nullable TypeSource source() {
+    return source;
+  }
+
+  public void setSource(TypeSource source) {
+    this.source = source;
+  }
+
+  /** A factory for each constructor that a site has asked for. */
   public Map<String, Factory> factories() {
     return factories;
   }

@@ -35,7 +35,7 @@ final class DeclaredHeader implements Header {
   public RuntimeType[] bounds(int index, RuntimeType instantiation) {
     List<TypeSignature> bounds = new ArrayList<>();
     for (TypeSignature bound : signature.variables().get(index).bounds()) {
-      if (bound.kind() != TypeSignature.Kind.CONCRETE) {
+      if (!bound.isDemand()) {
         bounds.add(bound);
       }
     }

@@ -12,12 +12,18 @@ final class ExactTypes {
     if (type.kind != Kind.CLASS) {
       return type.kind == Kind.EXACT;
     }
+    return Modifier.isFinal(type.erasure.getModifiers())
+        && !hasWildcard(type)
+        && !Supertypes.isRaw(type);
+  }
+
+  static boolean hasWildcard(RuntimeType type) {
     for (RuntimeType argument : type.parts) {
       if (argument.isWildcard()) {
-        return false;
+        return true;
       }
     }
-    return Modifier.isFinal(type.erasure.getModifiers()) && !Supertypes.isRaw(type);
+    return false;
   }
 
   /** The {@code ThisType} of an object: its type, or the exact interface that its class names. */

@@ -1,5 +1,7 @@
 package dev.rupiah.internal.type;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,8 @@ public final class Lifetime {
 
   private final @Nullable ClassLoader loader;
 
+  private final Set<RuntimeType> pinned = ConcurrentHashMap.newKeySet(0);
+
   private Lifetime(@Nullable ClassLoader loader) {
     this.loader = loader;
   }
@@ -27,6 +31,13 @@ public final class Lifetime {
   /** Whether whatever has the other lifetime can hold this without keeping a loader alive. */
   public boolean outlasts(Lifetime other) {
     return this == PERMANENT || (loader != null && isAncestor(loader, other.loader));
+  }
+
+  /**
+   * Keeps a type of this lifetime, and all that hangs on it, for as long as its classes are loaded.
+   */
+  void pin(RuntimeType type) {
+    pinned.add(type);
   }
 
   Lifetime and(Lifetime other) {

@@ -14,6 +14,11 @@ public final class ObjectTypes {
       return typeOfPolyClass(type);
     }
     ClassInfo info = ClassInfo.of(object.getClass());
+    TypeSource source = info.source();
+    RuntimeType recorded = source == null ? null : source.typeOf(object);
+    if (recorded != null) {
+      return recorded;
+    }
     RuntimeType unknown = info.unknownType();
     if (info.isTyped() && unknown.parts.length > 0 && info.isReified()) {
       RuntimeType stored = info.reader().read(object);

@@ -1,14 +1,17 @@
 package dev.rupiah.internal.type;
 
 import dev.rupiah.PolyClass;
+import dev.rupiah.internal.array.TypedArrays;
 import dev.rupiah.internal.match.Matcher;
 import dev.rupiah.internal.match.Matchers;
 import dev.rupiah.internal.reflect.Instantiator;
 import dev.rupiah.internal.reflect.TypeViews;
 import dev.rupiah.internal.serial.SerialType;
+import dev.rupiah.internal.statics.Statics;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
-import java.lang.reflect.Array;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +60,7 @@ public final class RuntimeType extends PolyClass<Object> {
   private final transient boolean known;
   private final transient boolean erasureKnown;
   private final transient boolean holdsExact;
+  private final transient boolean saysMoreThanClass;
   private final transient int size;
   private final transient Lifetime lifetime;
 
@@ -65,6 +69,9 @@ public final class RuntimeType extends PolyClass<Object> {
   private transient @Nullable Object[] helperSlots = NO_HELPERS;
   private transient @Nullable Matcher matcher;
   private transient @Nullable Type reflected;
+  private transient @Nullable RuntimeType arrayType;
+  private transient @Nullable Reference<RuntimeType> pinned;
+  private transient @Nullable Statics statics;
 
   RuntimeType(Kind kind, Class<?> erasure, RuntimeType[] parts) {
     this.kind = kind;
@@ -72,15 +79,18 @@ public final class RuntimeType extends PolyClass<Object> {
     this.parts = parts;
     boolean allKnown = kind != Kind.UNKNOWN;
     boolean anyExact = kind == Kind.EXACT;
+    boolean anyArgument = kind == Kind.EXACT || kind == Kind.INTERSECTION;
     int nodes = 1;
     Lifetime shortest = ClassInfo.lifetimeOf(erasure);
     for (RuntimeType part : parts) {
       allKnown &= part.known;
+      anyArgument |= kind == Kind.CLASS ? part.kind != Kind.UNKNOWN : part.saysMoreThanClass;
       anyExact |= part.holdsExact;
       nodes = Math.min(MAX_SIZE, nodes + part.size);
       shortest = shortest.and(part.lifetime);
     }
     known = allKnown;
+    saysMoreThanClass = anyArgument;
     holdsExact = anyExact;
     erasureKnown =
         kind == Kind.CLASS || kind == Kind.SUPER || (parts.length > 0 && parts[0].erasureKnown);
@@ -125,6 +135,45 @@ public final class RuntimeType extends PolyClass<Object> {
 
   public boolean isWildcard() {
     return kind == Kind.EXTENDS || kind == Kind.SUPER;
+  }
+
+  /** Whether an array of this type's class would know less than the type does. */
+  public boolean saysMoreThanClass() {
+    return saysMoreThanClass;
+  }
+
+  public RuntimeType arrayType() {
+    RuntimeType type = arrayType;
+    if (type == null) {
+      type = Types.arrayOf(isWildcard() ? Subtyping.upperBound(this) : this);
+      arrayType = type;
+    }
+    return type;
+  }
+
+  /**
+   * A reference that keeps no class loader alive, and is not cleared while this type's are alive.
+   */
+  public Reference<RuntimeType> pinned() {
+    Reference<RuntimeType> reference = pinned;
+    return reference != null && reference.refersTo(this) ? reference : pin();
+  }
+
+  private synchronized Reference<RuntimeType> pin() {
+    if (pinned == null) {
+      lifetime.pin(this);
+      pinned = new WeakReference<>(this);
+    }
+    return pinned;
+  }
+
+  /** The static fields of this instantiation. They are state, so the type is kept from now on. */
+  public synchronized Statics statics() {
+    if (statics == null) {
+      lifetime.pin(this);
+      statics = new Statics(this);
+    }
+    return statics;
   }
 
   /** Whether this type, or one inside it, is exact. */
@@ -240,7 +289,7 @@ public final class RuntimeType extends PolyClass<Object> {
       throw new IllegalArgumentException(
           "An array of " + this + " is no Object[]. Use java.lang.reflect.Array.newInstance.");
     }
-    return (Object[]) Array.newInstance(erasure, length);
+    return (Object[]) TypedArrays.make(length, this);
   }
 
   @Override

@@ -39,7 +39,9 @@ public final class Subtyping {
   /** An object has exactly its type. The elements of an array need not have the array's. */
   private static Verdict ofValue(RuntimeType actual, RuntimeType target, boolean exactly) {
     if (target.kind == Kind.EXACT) {
-      return ofTypes(exactly ? Types.exact(actual) : actual, target);
+      // A lambda's type is its interface, which its class does not name as exact.
+      return ofTypes(
+          exactly && !actual.erasure.isInterface() ? Types.exact(actual) : actual, target);
     }
     if (target.kind == Kind.INTERSECTION) {
       Goal all = new Goal(Relation.SUBTYPE, actual, target);
@@ -53,8 +55,9 @@ public final class Subtyping {
           ? ofPrimitiveArrays(actual.parts[0], target.parts[0])
           : ofValue(actual.parts[0], target.parts[0], false);
     }
+    // The element type of an array may have wildcards, which no object's has.
     RuntimeType view =
-        target.kind == Kind.CLASS
+        target.kind == Kind.CLASS && !ExactTypes.hasWildcard(actual)
             ? Supertypes.ofObject(actual.withoutExact(), target.erasure)
             : null;
     return ofTypes(view == null ? actual : view, target);

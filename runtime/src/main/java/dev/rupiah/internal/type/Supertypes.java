@@ -15,6 +15,12 @@ public final class Supertypes {
    * through a raw supertype, the arguments are unknown.
    */
   public static @Nullable RuntimeType ofObject(RuntimeType type, Class<?> target) {
+    // A lambda may have several interfaces.
+    for (int i = 0; type.kind == Kind.INTERSECTION && i < type.parts.length; i++) {
+      if (target.isAssignableFrom(type.parts[i].erasure)) {
+        return ofObject(type.parts[i], target);
+      }
+    }
     if (type.kind != Kind.CLASS || !target.isAssignableFrom(type.erasure)) {
       return null;
     }

@@ -22,7 +22,10 @@ class SignatureParserTest {
     assertThat(parser(type.toString()).parseTypes(1)).containsExactly(type);
     MethodSignature method =
         new MethodSignature(
-            List.of(new TypeParameter("T", List.of(type, type))), List.of(type), type);
+            List.of(new TypeParameter("T", List.of(type, type))),
+            List.of(type),
+            type,
+            List.of(type));
     assertThat(parser(method.toString()).parseMethod()).isEqualTo(method);
   }
 
@@ -106,7 +109,7 @@ class SignatureParserTest {
   @Test
   void refusesTheWrongNumberOfTypes() {
     assertRefused(() -> parser("II").parseTypes(1), "has 2 types in place of 1");
-    assertRefused(() -> parser("<>(I)").parseMethod(), "has 0 types in place of 1");
+    assertRefused(() -> parser("<>(I)").parseMethod(), "ends too soon");
   }
 
   @Test

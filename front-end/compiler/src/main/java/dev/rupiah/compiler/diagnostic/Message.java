@@ -38,9 +38,33 @@ public enum Message {
   CLASS_LITERAL_IN_ANNOTATION(
       "an annotation cannot hold {0}.class, which differs from one instantiation to the next\n"
           + "name a class"),
-  PARAMETERIZED_ARRAY(
-      "generic array creation\n"
-          + "an array of {0} cannot be made; make one of a type variable, or with wildcards as arguments"),
+  WITH_MALFORMED(
+      "malformed with clause\n"
+          + "write its entries as in: with '{'init(); init(int size) throws IOException'}'"),
+  WITH_MISSING(
+      "{0} may have no such constructor, so new cannot make one\n"
+          + "demand it where {0} is declared, as in <{0} with '{'init()'}'>"),
+  WITH_BODY("the class of {0} is not known here, so new {0}(..) cannot have a class body"),
+  WITH_NOT_MET(
+      "{0} cannot be the type argument {1}, whose with clause demands init({2})\n" + "{3}"),
+  REASON_NO_ENTRY("{0} makes no such demand; add init({1}) to its own with clause"),
+  REASON_NO_CONSTRUCTOR(
+      "{0} has no constructor that takes those arguments; add one, or use another class"),
+  REASON_NO_ACCESS("the constructor {0} cannot be accessed here; make it public"),
+  REASON_THROWS("the constructor {0} throws {1}; add that to the throws clause of the entry"),
+  NOT_THROWABLE("{0} is no exception\n" + "use a type that extends Throwable"),
+  CATCH_IN_JAVA(
+      "a .java file cannot catch {0} by its type arguments\n"
+          + "catch it with ? for each argument, or rename this file to .rupiah"),
+  GENERIC_NOT_HERE(
+      "only a static field or method of a generic class can be generic\n"
+          + "make it static, or drop the word"),
+  STATIC_NEEDS_ARGUMENTS(
+      "{0} belongs to each instantiation of {1}, and none is named here\n"
+          + "write every type argument, as in {1}<String>.{0}, or use it from an instance member or a generic static one"),
+  STATIC_IS_SHARED(
+      "{0} is shared by all instantiations of {1}\n"
+          + "drop the type arguments, or declare it static generic"),
   PREVIEW_SWITCH_PATTERN(
       "this JDK''s preview of switch patterns cannot test for {0}\n"
           + "use instanceof, or compile with JDK 21 or later"),
@@ -135,7 +159,7 @@ public enum Message {
       "{0} cannot override {1} in {2}\n"
           + "an override must repeat ThisType and each exact type, which needs a .rupiah file and a supertype that is not raw"),
   OVERRIDE_ADDS_DEMAND(
-      "{0} cannot override the method in {2}, whose callers may pass any type for {1}\n"
+      "{0} cannot override the method in {2}, whose callers need not meet what {1} demands\n"
           + "declare {1} as that method does"),
   ARGUMENT_NEVER_EXACT(
       "{0} cannot be the type argument {1}, whose bound mentions ThisType\n"
@@ -160,7 +184,7 @@ public enum Message {
   NO_SUCH_THIS_CLASS("no ThisClass constructor of {0} takes these arguments\n" + "it has {1}"),
   NO_ORDINARY_CONSTRUCTOR(
       "no ordinary constructor of {0} takes these arguments\n"
-          + "it has {1}; call that as new {0}.ThisClass(..), thisThisClass(..) or superThisClass(..)"),
+          + "it has {1}; call that as new {0}{2}.ThisClass(..), thisThisClass(..) or superThisClass(..)"),
   THIS_CLASS_NOT_ACCESSIBLE(
       "this ThisClass constructor of {0} cannot be accessed here\n" + "make it public"),
   THIS_CLASS_NOT_HERE("an enum or an annotation cannot have a ThisClass constructor"),

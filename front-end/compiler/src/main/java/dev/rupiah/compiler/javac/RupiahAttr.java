@@ -12,18 +12,24 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.JCTree.JCTypeIntersection;
+import com.sun.tools.javac.tree.JCTree.JCTypeUnion;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Log;
+import dev.rupiah.compiler.demand.VariableCreation;
+import dev.rupiah.compiler.exception.CatchRules;
 import dev.rupiah.compiler.reify.check.ClassLiterals;
 import dev.rupiah.compiler.reify.check.ErasureRules;
 import dev.rupiah.compiler.reify.check.PatternSwitches;
 import dev.rupiah.compiler.reify.check.Switch;
+import dev.rupiah.compiler.reify.check.TypedVarargs;
 import dev.rupiah.compiler.selftype.attr.SelfTypeAttribution;
 import dev.rupiah.compiler.selftype.attr.ThisClassCalls;
 import dev.rupiah.compiler.selftype.types.SelfReading;
 import dev.rupiah.compiler.source.RupiahSource;
+import dev.rupiah.compiler.statics.StaticsAttribution;
 
 /** Lets the features type the expressions that Java lacks. */
 final class RupiahAttr extends Attr {
@@ -32,6 +38,7 @@ final class RupiahAttr extends Attr {
   private final SelfTypeAttribution selfTypes;
   private final ThisClassCalls constructors;
   private final SelfReading reading;
+  private final StaticsAttribution statics;
 
   private RupiahAttr(Context context) {
     super(context);
@@ -40,6 +47,7 @@ final class RupiahAttr extends Attr {
     selfTypes = new SelfTypeAttribution(context);
     constructors = ThisClassCalls.instance(context);
     reading = SelfReading.instance(context);
+    statics = new StaticsAttribution(context);
   }
 
   static void register(Context context) {
@@ -48,6 +56,7 @@ final class RupiahAttr extends Attr {
 
   @Override
   public void visitIdent(JCIdent tree) {
+    statics.resolve(tree);
     selfTypes.ident(tree, () -> super.visitIdent(tree));
     selfTypes.typeName(tree);
   }
@@ -85,12 +94,29 @@ final class RupiahAttr extends Attr {
 
   @Override
   public void visitNewClass(JCNewClass tree) {
-    constructors.creation(tree, selfTypes, () -> super.visitNewClass(tree));
+    if (!inRupiah() || !new VariableCreation(context).attribute(tree)) {
+      constructors.creation(tree, selfTypes, () -> super.visitNewClass(tree));
+    }
+  }
+
+  @Override
+  public void visitTry(JCTry tree) {
+    CatchRules.instance(context).attribute(tree, () -> super.visitTry(tree));
+  }
+
+  @Override
+  public void visitTypeUnion(JCTypeUnion tree) {
+    if (!inRupiah() || !CatchRules.instance(context).attribute(tree)) {
+      super.visitTypeUnion(tree);
+    }
   }
 
   @Override
   public void visitMethodDef(JCMethodDecl tree) {
     constructors.constructor(tree);
+    if (inRupiah()) {
+      TypedVarargs.instance(context).declare(tree);
+    }
     reading.during(null, () -> super.visitMethodDef(tree));
   }
 

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.jvm.ClassWriter;
 import com.sun.tools.javac.util.Context;
 import dev.rupiah.compiler.selftype.lower.JavaSignatures;
+import dev.rupiah.compiler.statics.HiddenFields;
 import java.io.IOException;
 import javax.tools.JavaFileObject;
 
@@ -24,7 +25,9 @@ final class RupiahClassWriter extends ClassWriter {
   public JavaFileObject writeClass(ClassSymbol type)
       throws IOException, PoolOverflow, StringOverflow {
     JavaSignatures shown = new JavaSignatures(context, type);
-    try (shown) {
+    HiddenFields hidden = new HiddenFields(type);
+    try (shown;
+        hidden) {
       return super.writeClass(type);
     }
   }

@@ -13,6 +13,7 @@ import dev.rupiah.compiler.reify.check.ReifyChecks;
 import dev.rupiah.compiler.selftype.check.SelfTypeChecks;
 import dev.rupiah.compiler.selftype.syntax.ExactPatterns;
 import dev.rupiah.compiler.source.RupiahSource;
+import dev.rupiah.compiler.statics.StaticsChecks;
 import dev.rupiah.compiler.syntax.RupiahParser;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -50,6 +51,7 @@ final class RupiahJavaCompiler extends JavaCompiler {
     if (first) {
       new ReifyChecks(context).run(env);
       SelfTypeChecks.run(context, env);
+      StaticsChecks.run(context, env);
     }
     return attributed;
   }

@@ -5,6 +5,7 @@ import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.JavacMessages;
 import com.sun.tools.javac.util.Log;
 import dev.rupiah.compiler.diagnostic.Message;
+import dev.rupiah.compiler.exception.CatchRules;
 import dev.rupiah.compiler.metadata.Metadata;
 import dev.rupiah.compiler.reify.check.ErasureRules;
 import dev.rupiah.compiler.reify.check.PatternSwitches;
@@ -37,6 +38,7 @@ final class RupiahLog extends Log {
     if (!RupiahSource.is(diagnostic.getSource())) {
       super.report(diagnostic);
     } else if (!ErasureRules.isLifted(diagnostic)
+        && !CatchRules.instance(context).withholds(diagnostic)
         && !PatternSwitches.instance(context).withholds(diagnostic)) {
       super.report(FileNames.reword(diagnostic, JCDiagnostic.Factory.instance(context)));
     }

@@ -11,12 +11,14 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Warner;
+import dev.rupiah.compiler.demand.Demands;
 import dev.rupiah.compiler.reify.check.ErasureRules;
-import dev.rupiah.compiler.selftype.Demands;
+import dev.rupiah.compiler.reify.check.TypedVarargs;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.types.Evidence;
 import dev.rupiah.compiler.selftype.types.ExactRelations;
 import dev.rupiah.compiler.selftype.types.SelfReading;
+import dev.rupiah.compiler.statics.Statics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RupiahTypes extends Types {
   private final ErasureRules erasureRules;
+  private final TypedVarargs varargs;
   private final ExactRelations exact;
   private final SelfReading reading;
   private final Demands demands;
@@ -33,6 +36,7 @@ final class RupiahTypes extends Types {
   private RupiahTypes(Context context) {
     super(context);
     erasureRules = ErasureRules.instance(context);
+    varargs = TypedVarargs.instance(context);
     exact = new ExactRelations(context, this);
     reading = SelfReading.instance(context);
     demands = Demands.instance(context);
@@ -45,7 +49,9 @@ final class RupiahTypes extends Types {
 
   @Override
   public boolean isReifiable(Type type) {
-    return erasureRules.countsAsReifiable(type) || super.isReifiable(type);
+    return erasureRules.liftsReifiability()
+        || varargs.countsAsReifiable(type)
+        || super.isReifiable(type);
   }
 
   @Override
@@ -103,9 +109,14 @@ final class RupiahTypes extends Types {
 
   @Override
   public Type memberType(Type site, Symbol member) {
-    return reading.concerns(member)
-        ? reading.memberType(site, member)
-        : super.memberType(site, member);
+    if (Statics.isPerInstantiation(member)) {
+      return varargs.atCall(member, Statics.memberType(this, site, member));
+    }
+    return varargs.atCall(
+        member,
+        reading.concerns(member)
+            ? reading.memberType(site, member)
+            : super.memberType(site, member));
   }
 
   @Override

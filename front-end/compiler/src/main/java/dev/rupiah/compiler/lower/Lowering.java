@@ -1,13 +1,18 @@
 package dev.rupiah.compiler.lower;
 
 import com.sun.tools.javac.code.Flags;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
+import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
+import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -23,19 +28,24 @@ import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCStatement;
 import com.sun.tools.javac.tree.JCTree.JCSwitch;
 import com.sun.tools.javac.tree.JCTree.JCSwitchExpression;
+import com.sun.tools.javac.tree.JCTree.JCTry;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeTranslator;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.demand.FactoryCalls;
 import dev.rupiah.compiler.diagnostic.Crashes;
 import dev.rupiah.compiler.diagnostic.Suppressions;
+import dev.rupiah.compiler.exception.CatchLowering;
 import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.check.ClassLiterals;
 import dev.rupiah.compiler.reify.check.Switch;
 import dev.rupiah.compiler.reify.infer.Invocation;
+import dev.rupiah.compiler.reify.lower.ArrayOperations;
 import dev.rupiah.compiler.reify.lower.Calls;
+import dev.rupiah.compiler.reify.lower.JdkContainers;
 import dev.rupiah.compiler.reify.lower.Lambdas;
 import dev.rupiah.compiler.reify.lower.LocalClasses;
 import dev.rupiah.compiler.reify.lower.MethodReferences;
@@ -44,10 +54,11 @@ import dev.rupiah.compiler.reify.lower.TypeOperations;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.attr.ThisClassCalls;
 import dev.rupiah.compiler.selftype.lower.ThisClassLowering;
-import dev.rupiah.compiler.selftype.types.ExactType;
 import dev.rupiah.compiler.selftype.types.JavaView;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.compiler.source.RupiahSource;
+import dev.rupiah.compiler.statics.Statics;
+import dev.rupiah.compiler.statics.StaticsLowering;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +71,9 @@ public final class Lowering extends TreeTranslator {
   private final TypeOperations operations;
   private final Patterns patterns;
   private final Calls calls;
+  private final ArrayOperations arrays;
+  private final JdkContainers containers;
+  private final StaticsLowering statics;
   private final Lambdas lambdas;
   private final MethodReferences references;
   private final ThisClassConstructors constructors;
@@ -78,6 +92,9 @@ public final class Lowering extends TreeTranslator {
     operations = new TypeOperations(context);
     patterns = new Patterns(context, operations);
     calls = new Calls(context);
+    arrays = new ArrayOperations(context);
+    containers = new JdkContainers(context);
+    statics = StaticsLowering.instance(context);
     lambdas = new Lambdas(context);
     references = new MethodReferences(context, calls);
     constructors = ThisClassConstructors.instance(context);
@@ -106,6 +123,7 @@ public final class Lowering extends TreeTranslator {
     }
     SelfTypes.instance(context).remember(tree.sym);
     thisClass.complete(tree, new Place(context, tree.sym, true, List.nil(), List.nil()));
+    statics.complete(tree, Objects.requireNonNull(unit));
     // What is synthetic only forwards, and is marked when the class is finished.
     for (JCTree member : tree.defs.stream().filter(each -> !isSynthetic(each)).toList()) {
       boolean isStatic = (TreeInfo.flags(member) & Flags.STATIC) != 0 || isStaticMember(member);
@@ -127,12 +145,15 @@ public final class Lowering extends TreeTranslator {
         context,
         owner,
         hasThis && inRupiah,
-        inRupiah && !isStatic ? reification.variables(owner) : List.nil(),
+        inRupiah && (!isStatic || (TreeInfo.flags(member) & Statics.FLAG) != 0)
+            ? reification.variables(owner)
+            : List.nil(),
         own);
   }
 
   private static boolean isSynthetic(JCTree member) {
-    return member instanceof JCMethodDecl method && (method.sym.flags() & Flags.SYNTHETIC) != 0;
+    long flags = TreeInfo.flags(member);
+    return (flags & Flags.SYNTHETIC) != 0 && (flags & Statics.FLAG) == 0;
   }
 
   /** An interface's fields are static without saying so. */
@@ -183,7 +204,11 @@ public final class Lowering extends TreeTranslator {
 
   @Override
   public void visitIdent(JCIdent tree) {
-    result = constructors.isTag(tree) ? thisClass.tag(tree) : tree;
+    if (tree.sym instanceof VarSymbol field && Statics.isPerInstantiation(field)) {
+      result = statics.access(tree, field, null, here(tree));
+    } else {
+      result = constructors.isTag(tree) ? thisClass.tag(tree) : tree;
+    }
   }
 
   @Override
@@ -199,17 +224,18 @@ public final class Lowering extends TreeTranslator {
     translate(tree.params);
     tree.body = translate(tree.body);
     place = around;
-    result = lambdas.captureTypes(tree, body);
+    result = lambdas.lower(tree, body);
   }
 
   @Override
   public void visitReference(JCMemberReference tree) {
     if (inRupiah && references.needsTypes(tree, here(tree)) && references.needsClass(tree)) {
       result = translate(references.toClass(tree, here(tree), Objects.requireNonNull(unit)));
-    } else if (references.needsTypes(tree, here(tree))) {
+    } else if (references.needsTypes(tree, here(tree)) || lambdas.hasOpenType(tree, here(tree))) {
       result = translate(references.toLambda(tree, here(tree)));
     } else {
       super.visitReference(tree);
+      result = lambdas.lower(tree, here(tree));
     }
   }
 
@@ -270,21 +296,51 @@ public final class Lowering extends TreeTranslator {
     super.visitSelect(tree);
     if (inRupiah && ClassLiterals.isOfVariable(tree)) {
       result = operations.classLiteral(tree, here(tree));
+    } else if (tree.sym instanceof VarSymbol field && Statics.isPerInstantiation(field)) {
+      result = statics.access(tree, field, tree.selected, here(tree));
     }
   }
 
   @Override
   public void visitNewArray(JCNewArray tree) {
     super.visitNewArray(tree);
-    if (inRupiah && TypeOperations.isOfVariable(tree.type)) {
-      result = operations.newArray(tree, here(tree));
+    result = inRupiah ? arrays.newArray(tree, here(tree)) : tree;
+  }
+
+  @Override
+  public void visitAssign(JCAssign tree) {
+    Type array =
+        TreeInfo.skipParens(tree.lhs) instanceof JCArrayAccess element
+            ? element.indexed.type
+            : null;
+    super.visitAssign(tree);
+    if (inRupiah && array != null) {
+      arrays.checkStore(tree, array, here(tree));
     }
+  }
+
+  @Override
+  public void visitBinary(JCBinary tree) {
+    super.visitBinary(tree);
+    containers.unmarkComparison(tree);
+  }
+
+  @Override
+  public void visitTry(JCTry tree) {
+    super.visitTry(tree);
+    tree.catchers =
+        inRupiah ? new CatchLowering(context).lower(tree.catchers, here(tree)) : tree.catchers;
   }
 
   private void lowerVirtual(JCMethodInvocation call) {
     if (((JCFieldAccess) call.meth).selected instanceof ThisClassCalls.Prototype prototype) {
       call.args = translate(call.args);
-      result = thisClass.viaFactory(call, ExactType.strip(prototype.type), here(call));
+      Symbol method = TreeInfo.symbol(call.meth).baseSymbol();
+      List<Type> parameters =
+          method.name == constructors.methodName()
+              ? thisClass.erasedParameters(method)
+              : method.type.getParameterTypes();
+      result = new FactoryCalls(context).lower(call, prototype.made(), parameters, here(call));
     } else {
       result = translate(call);
     }

@@ -19,11 +19,14 @@ import com.sun.tools.javac.util.Names;
 import com.sun.tools.javac.util.Pair;
 import dev.rupiah.agent.survey.ClassSurvey;
 import dev.rupiah.agent.survey.ConstantPoolScan;
+import dev.rupiah.agent.survey.FieldSurvey;
 import dev.rupiah.agent.survey.MethodSurvey;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.compiler.statics.Statics;
 import dev.rupiah.internal.format.ClassSignature;
 import dev.rupiah.internal.format.Format;
+import dev.rupiah.internal.format.MemberFlags;
 import dev.rupiah.internal.format.MetadataException;
 import dev.rupiah.internal.format.MethodSignature;
 import dev.rupiah.internal.format.TypeSignature;
@@ -78,12 +81,22 @@ public final class Metadata {
   }
 
   public void annotate(MethodSymbol method, MethodSignature signature) {
-    append(
-        method, List.of(element(Format.SIGNATURE_ELEMENT, syms.stringType, signature.toString())));
+    annotateMember(method, signature.toString());
   }
 
   public void annotate(VarSymbol field, TypeSignature type) {
-    append(field, List.of(element(Format.SIGNATURE_ELEMENT, syms.stringType, type.toString())));
+    annotateMember(field, type.toString());
+  }
+
+  private void annotateMember(Symbol member, String signature) {
+    List<Pair<MethodSymbol, Attribute>> elements =
+        List.of(element(Format.SIGNATURE_ELEMENT, syms.stringType, signature));
+    append(
+        member,
+        Statics.isPerInstantiation(member)
+            ? elements.prepend(
+                element(Format.FLAGS_ELEMENT, syms.intType, MemberFlags.PER_INSTANTIATION))
+            : elements);
   }
 
   /** Takes in the metadata of a class that javac has just read. What cannot be used is an error. */
@@ -147,8 +160,12 @@ public final class Metadata {
         MethodSurvey found =
             survey.method(method.name.toString(), Descriptors.of(method, Types.instance(context)));
         types.restoreMethod(method, found == null ? null : found.signature());
+        method.flags_field |= found != null && found.isPerInstantiation() ? Statics.FLAG : 0;
       }
     }
+    survey.fields().stream()
+        .filter(FieldSurvey::isPerInstantiation)
+        .forEach(types::restoreStaticField);
   }
 
   private void append(Symbol symbol, List<Pair<MethodSymbol, Attribute>> elements) {

@@ -1,8 +1,10 @@
 package dev.rupiah.compiler.metadata;
 
+import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
+import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.Type.ClassType;
@@ -14,9 +16,14 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
-import dev.rupiah.compiler.selftype.Demands;
+import com.sun.tools.javac.util.Name;
+import com.sun.tools.javac.util.Names;
+import dev.rupiah.agent.survey.FieldSurvey;
+import dev.rupiah.compiler.demand.Demands;
+import dev.rupiah.compiler.demand.WithClauses;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.compiler.statics.Statics;
 import dev.rupiah.internal.format.ClassSignature;
 import dev.rupiah.internal.format.Format;
 import dev.rupiah.internal.format.MetadataException;
@@ -24,6 +31,7 @@ import dev.rupiah.internal.format.MethodSignature;
 import dev.rupiah.internal.format.TypeParameter;
 import dev.rupiah.internal.format.TypeSignature;
 import dev.rupiah.internal.format.TypeSignature.Kind;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Rupiah's signature over the type that javac has read, which has the same shape but for those.
  */
 final class StoredTypes {
+  private final Context context;
   private final Types types;
   private final SelfTypes selfTypes;
   private final Demands demands;
@@ -38,6 +47,7 @@ final class StoredTypes {
   private final ClassSymbol owner;
 
   StoredTypes(Context context, ClassSymbol owner) {
+    this.context = context;
     types = Types.instance(context);
     selfTypes = SelfTypes.instance(context);
     demands = Demands.instance(context);
@@ -49,6 +59,7 @@ final class StoredTypes {
     ClassType header = (ClassType) owner.type;
     restoreBounds(
         header.getTypeArguments(),
+        List.nil(),
         signature.variables().subList(signature.enclosingCount(), signature.variables().size()));
     List<TypeSignature> supertypes =
         List.from(signature.supertypes()).map(TypeSignature::withoutExact);
@@ -60,11 +71,28 @@ final class StoredTypes {
     field.type = overlay(field.type, signature);
   }
 
+  /** javac has passed over such a field, which is synthetic. */
+  void restoreStaticField(FieldSurvey field) {
+    Type type =
+        new SignatureTypes(context, owner, List.nil()).of(Objects.requireNonNull(field.type()));
+    long flags = (field.access() & Flags.VarFlags) | Statics.FLAG;
+    Name name = Names.instance(context).fromString(field.name());
+    if (owner.members_field.findFirst(name, VarSymbol.class::isInstance) == null) {
+      owner.members_field.enter(new VarSymbol(flags, name, type, owner));
+    }
+  }
+
   void restoreMethod(MethodSymbol method, @Nullable MethodSignature signature) {
     List<Type> parameters = method.type.getParameterTypes();
     Type result = method.type.getReturnType();
+    List<Type> thrown = method.type.getThrownTypes();
     if (signature != null && signature.isExtended()) {
-      restoreBounds(method.type.getTypeArguments(), signature.variables());
+      List<Type> variables = method.type.getTypeArguments();
+      restoreBounds(variables, variables, signature.variables());
+      thrown =
+          signature.thrown().isEmpty()
+              ? thrown
+              : new SignatureTypes(context, owner, variables).of(signature.thrown());
       parameters = overlayAll(parameters, signature.parameters());
       result = overlay(result, signature.result());
     }
@@ -75,17 +103,25 @@ final class StoredTypes {
       method.erasure_field = null;
     }
     // The type that javac has read may be its own erasure too, so it must not change.
-    Type restored =
-        new MethodType(parameters, result, method.type.getThrownTypes(), method.type.tsym);
+    Type restored = new MethodType(parameters, result, thrown, method.type.tsym);
     method.type =
         method.type instanceof ForAll generic ? new ForAll(generic.tvars, restored) : restored;
   }
 
-  private void restoreBounds(List<Type> variables, java.util.List<TypeParameter> declared) {
+  private void restoreBounds(
+      List<Type> variables, List<Type> methodVariables, java.util.List<TypeParameter> declared) {
     for (int i = 0; i < Math.min(variables.size(), declared.size()); i++) {
       TypeVar variable = (TypeVar) variables.get(i);
       if (declared.get(i).bounds().stream().anyMatch(bound -> bound.kind() == Kind.CONCRETE)) {
         demands.declareConcrete(variable.tsym);
+      }
+      java.util.List<TypeSignature> clause =
+          declared.get(i).bounds().stream().filter(bound -> bound.kind() == Kind.INIT).toList();
+      if (!clause.isEmpty()) {
+        WithClauses.instance(context)
+            .declare(
+                variable.tsym,
+                () -> new SignatureTypes(context, owner, methodVariables).of(clause));
       }
       List<Type> bounds = types.getBounds(variable);
       List<Type> restored = overlayAll(bounds, declared.get(i).bounds());

@@ -63,6 +63,15 @@ public final class Reification {
     return isReified(owner);
   }
 
+  /** Whether a call with generic varargs gives a method an array that knows its type. */
+  public boolean takesTypedVarargs(Symbol method) {
+    ClassSymbol owner = method.enclClass();
+    return isReified(
+        owner.isAnonymous() && method.isConstructor()
+            ? (ClassSymbol) types.supertype(owner.type).tsym
+            : owner);
+  }
+
   /** Whether each constructor of a class has a twin that takes the object's type. */
   public boolean hasTypedConstructors(ClassSymbol type) {
     return !type.isInterface() && isReified(type) && variables(type).nonEmpty();

@@ -1,6 +1,7 @@
 package dev.rupiah.compiler.reify;
 
 import com.sun.tools.javac.code.BoundKind;
+import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
@@ -13,8 +14,10 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.ListBuffer;
-import dev.rupiah.compiler.selftype.Demands;
+import dev.rupiah.compiler.demand.Demands;
+import dev.rupiah.compiler.demand.WithClauses;
 import dev.rupiah.compiler.selftype.types.ExactType;
+import dev.rupiah.compiler.selftype.types.JavaView;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.compiler.selftype.types.SelfVariable;
 import dev.rupiah.internal.format.ClassSignature;
@@ -145,11 +148,25 @@ public final class Signatures {
     return new MethodSignature(
         methodVariables.map(this::parameter),
         method.type.getParameterTypes().map(this::of),
-        of(method.type.getReturnType()));
+        of(method.type.getReturnType()),
+        throwsMoreThanJava(method) ? method.type.getThrownTypes().map(this::of) : List.nil());
+  }
+
+  /** Java records the exceptions of a method by their erasure, unless one is a variable. */
+  public static boolean throwsMoreThanJava(Symbol method) {
+    return method.type.getThrownTypes().stream()
+        .anyMatch(thrown -> thrown.isParameterized() || JavaView.differs(thrown));
   }
 
   private TypeParameter parameter(Type variable) {
     List<TypeSignature> bounds = types.getBounds((TypeVar) variable).map(this::of);
+    for (Type entry : WithClauses.instance(context).of(variable)) {
+      List<Type> parts = entry.getParameterTypes().appendList(entry.getThrownTypes());
+      bounds =
+          bounds.append(
+              new TypeSignature(
+                  Kind.INIT, "", entry.getParameterTypes().size(), parts.map(this::of)));
+    }
     boolean concrete = Demands.instance(context).isWrittenWithImplements(variable);
     return new TypeParameter(
         variable.tsym.name.toString(), concrete ? bounds.append(TypeSignature.CONCRETE) : bounds);

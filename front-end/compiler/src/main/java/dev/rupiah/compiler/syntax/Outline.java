@@ -116,6 +116,13 @@ public final class Outline {
     return i;
   }
 
+  /** Whether the token is the keyword of a type parameter's {@code with} clause. */
+  public boolean startsWithClause(int index) {
+    return tokens.is(index + 1, TokenKind.LBRACE)
+        && isClause(index + 1)
+        && !isAmongConstants(index);
+  }
+
   private boolean isClause(int brace) {
     int after = tokens.partner(brace) + 1;
     return tokens.isWord(brace - 1, "with")

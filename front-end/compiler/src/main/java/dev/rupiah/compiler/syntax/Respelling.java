@@ -28,6 +28,25 @@ public final class Respelling {
     replace(token, "");
   }
 
+  /** Removes the tokens from the first up to the end. */
+  public void remove(int first, int end) {
+    for (int token = first; token < end; token++) {
+      remove(token);
+    }
+  }
+
+  public boolean isRemoved(int token) {
+    return changed != null && changed.charAt(tokens.start(token)) == ' ';
+  }
+
+  /** The tokens from the first up to the end, as they are spelled by now. */
+  public Fragment fragment(int first, int end) {
+    CharSequence whole = changed == null ? original : changed;
+    return new Fragment(
+        tokens.start(first),
+        whole.subSequence(tokens.start(first), tokens.end(end - 1)).toString());
+  }
+
   public CharSequence text() {
     return changed == null ? original : changed.toString();
   }

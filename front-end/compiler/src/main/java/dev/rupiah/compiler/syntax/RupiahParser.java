@@ -3,11 +3,13 @@ package dev.rupiah.compiler.syntax;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.demand.WithSyntax;
 import dev.rupiah.compiler.selftype.syntax.ExactTypeSyntax;
 import dev.rupiah.compiler.selftype.syntax.ImplementsBoundSyntax;
 import dev.rupiah.compiler.selftype.syntax.ThisClassSyntax;
 import dev.rupiah.compiler.source.NestingLimit;
 import dev.rupiah.compiler.source.RupiahSource;
+import dev.rupiah.compiler.statics.StaticsSyntax;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,18 +25,25 @@ public final class RupiahParser {
     if (content == null) {
       return javac.apply(null);
     }
-    List<SyntaxExtension> extensions =
+    List<SyntaxExtension> inPlace =
         List.of(
             new ExactTypeSyntax(context),
             new ImplementsBoundSyntax(context),
-            new ThisClassSyntax(context));
+            new ThisClassSyntax(context),
+            new StaticsSyntax(context));
+    // These cut types out, which the others must have respelled and must find again.
+    List<SyntaxExtension> cutting =
+        List.of(new WithSyntax(context), new TypeArgumentSyntax(context));
     Tokens tokens = new Tokens(context, content);
     Outline outline = new Outline(tokens);
     Respelling text = new Respelling(tokens, content);
-    extensions.forEach(extension -> extension.respell(tokens, outline, text));
+    inPlace.forEach(extension -> extension.respell(tokens, outline, text));
+    cutting.forEach(extension -> extension.respell(tokens, outline, text));
     JCCompilationUnit unit = file.whileParsing(() -> javac.apply(text.text()));
     new NestingLimit(context).translate(unit);
-    extensions.forEach(extension -> extension.mend(unit));
+    cutting.forEach(extension -> extension.mend(unit));
+    inPlace.forEach(extension -> extension.mend(unit));
+    cutting.forEach(SyntaxExtension::finish);
     return unit;
   }
 }

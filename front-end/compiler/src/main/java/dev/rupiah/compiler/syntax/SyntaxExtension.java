@@ -9,4 +9,7 @@ public interface SyntaxExtension {
 
   /** Makes the parsed trees say what was written. */
   void mend(JCCompilationUnit unit);
+
+  /** Runs when all extensions have mended the file. */
+  default void finish() {}
 }

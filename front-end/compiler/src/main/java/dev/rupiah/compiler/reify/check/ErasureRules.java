@@ -1,15 +1,12 @@
 package dev.rupiah.compiler.reify.check;
 
 import com.sun.source.tree.MemberReferenceTree.ReferenceMode;
-import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.tree.JCTree.JCArrayTypeTree;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
-import dev.rupiah.compiler.reify.TypeParts;
 
 /** The rules that javac has only because of erasure, and that a {@code .rupiah} file is free of. */
 public final class ErasureRules {
@@ -26,10 +23,7 @@ public final class ErasureRules {
     return instance != null ? instance : new ErasureRules(context);
   }
 
-  /**
-   * Whether an error is of such a rule. After each of these, javac leaves the tree fully typed.
-   * {@link ReifyChecks} reports the array creations that are still illegal.
-   */
+  /** Whether an error is of such a rule. After each of these, javac leaves the tree fully typed. */
   public static boolean isLifted(JCDiagnostic diagnostic) {
     return switch (diagnostic.getCode()) {
       case "compiler.err.instanceof.reifiable.not.safe" -> true;
@@ -55,7 +49,7 @@ public final class ErasureRules {
     }
   }
 
-  public boolean countsAsReifiable(Type type) {
-    return inArrayConstructor && TypeParts.innermostElement(type).hasTag(TypeTag.TYPEVAR);
+  public boolean liftsReifiability() {
+    return inArrayConstructor;
   }
 }

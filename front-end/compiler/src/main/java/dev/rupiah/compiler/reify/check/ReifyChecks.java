@@ -4,7 +4,6 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
-import com.sun.tools.javac.code.Type.ArrayType;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
@@ -12,6 +11,7 @@ import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCCase;
+import com.sun.tools.javac.tree.JCTree.JCCatch;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
@@ -19,7 +19,6 @@ import com.sun.tools.javac.tree.JCTree.JCInstanceOf;
 import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
-import com.sun.tools.javac.tree.JCTree.JCNewArray;
 import com.sun.tools.javac.tree.JCTree.JCPattern;
 import com.sun.tools.javac.tree.JCTree.JCTypeCast;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
@@ -34,6 +33,7 @@ import dev.rupiah.compiler.diagnostic.Crashes;
 import dev.rupiah.compiler.diagnostic.LintOption;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.diagnostic.Suppressions;
+import dev.rupiah.compiler.exception.CatchChecks;
 import dev.rupiah.compiler.jdk.PatternTrees;
 import dev.rupiah.compiler.reify.Intrinsics;
 import dev.rupiah.compiler.reify.Reification;
@@ -99,14 +99,9 @@ public final class ReifyChecks extends TreeScanner {
   }
 
   @Override
-  public void visitNewArray(JCNewArray tree) {
-    if (inRupiah && !inAnnotation && tree.type instanceof ArrayType array && !array.isErroneous()) {
-      Type element = TypeParts.innermostElement(array);
-      if (!element.hasTag(TypeTag.TYPEVAR) && !types.isReifiable(element)) {
-        log.error(tree.pos(), Message.PARAMETERIZED_ARRAY.error(element));
-      }
-    }
-    super.visitNewArray(tree);
+  public void visitCatch(JCCatch tree) {
+    new CatchChecks(context).check(tree);
+    super.visitCatch(tree);
   }
 
   @Override

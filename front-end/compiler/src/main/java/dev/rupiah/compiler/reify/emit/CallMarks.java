@@ -43,6 +43,10 @@ public final class CallMarks {
     marks.merge(call, List.of(mark), List::appendList);
   }
 
+  public void remove(JCTree call) {
+    marks.remove(call);
+  }
+
   public boolean isMarked(JCTree call) {
     return !marks.isEmpty() && marks.containsKey(call);
   }

@@ -5,6 +5,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.MethodSymbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
@@ -21,6 +22,7 @@ import dev.rupiah.compiler.reify.Reification;
 import dev.rupiah.compiler.reify.Signatures;
 import dev.rupiah.compiler.selftype.types.JavaView;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
+import dev.rupiah.compiler.statics.Statics;
 import dev.rupiah.internal.format.ClassFlags;
 import dev.rupiah.internal.format.Marker;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +53,9 @@ public final class ClassFinisher {
     boolean hasMembers = false;
     for (JCTree member : tree.defs) {
       if (member instanceof JCMethodDecl method) {
-        hasMembers |= finish(method, variables);
-      } else if (member instanceof JCVariableDecl field && JavaView.differs(field.sym.type)) {
+        hasMembers |= finish(method, variables) || (reified && hasGenericVarargs(method.sym));
+      } else if (member instanceof JCVariableDecl field
+          && (JavaView.differs(field.sym.type) || Statics.isPerInstantiation(field.sym))) {
         metadata.annotate(
             field.sym, new Signatures(context, type, variables, List.nil()).of(field.sym.type));
         hasMembers = true;
@@ -78,9 +81,12 @@ public final class ClassFinisher {
     MethodSymbol symbol = method.sym;
     boolean synthetic = (symbol.flags() & Flags.SYNTHETIC) != 0;
     boolean annotated =
-        synthetic
-            ? forwards(method)
-            : reification.takesTypeArguments(symbol) || JavaView.differs(symbol.type);
+        Statics.isPerInstantiation(symbol)
+            || (synthetic
+                ? forwards(method)
+                : reification.takesTypeArguments(symbol)
+                    || JavaView.differs(symbol.type)
+                    || Signatures.throwsMoreThanJava(symbol));
     if (annotated) {
       metadata.annotate(
           symbol,
@@ -119,6 +125,12 @@ public final class ClassFinisher {
       marks.add(call, new Mark(marker, Signatures.allArguments().toString()));
     }
     return marker != null;
+  }
+
+  /** Its callers must learn that the class is reified. */
+  private boolean hasGenericVarargs(MethodSymbol method) {
+    return method.isVarArgs()
+        && !Types.instance(context).isReifiable(method.type.getParameterTypes().last());
   }
 
   private static @Nullable JCMethodInvocation firstCall(JCMethodDecl method) {

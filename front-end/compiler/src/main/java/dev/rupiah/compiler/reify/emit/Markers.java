@@ -22,7 +22,6 @@ import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.format.SignatureWriter;
 import dev.rupiah.internal.format.TypeSignature;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -93,13 +92,20 @@ public final class Markers {
 
   /** Adds the methods that a class needs, and tells whether there are any. */
   boolean addMethods(JCClassDecl tree) {
-    Collection<MethodSymbol> needed = methods.getOrDefault(tree.sym, Map.of()).values();
-    for (MethodSymbol method : needed) {
+    Map<Marker, MethodSymbol> needed = methods.getOrDefault(tree.sym, Map.of());
+    for (Marker marker : needed.keySet()) {
+      MethodSymbol method = method(marker, tree.sym);
       make.at(tree.pos);
       tree.sym.members().enter(method);
       tree.defs =
           tree.defs.append(
-              make.MethodDef(method, make.Block(0, List.of(make.Throw(noAgentError(tree.sym))))));
+              make.MethodDef(
+                  method,
+                  make.Block(
+                      0,
+                      marker.isIdleWithoutAgent()
+                          ? List.nil()
+                          : List.of(make.Throw(noAgentError(tree.sym))))));
     }
     return !needed.isEmpty();
   }

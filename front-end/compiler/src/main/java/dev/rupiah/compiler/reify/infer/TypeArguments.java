@@ -37,6 +37,7 @@ public final class TypeArguments {
   private final Types types;
   private final Symtab syms;
   private final Invocation call;
+  private final Type site;
 
   /** The callee's type as a member of its site. It is no ForAll if that is raw. */
   private final Type declared;
@@ -54,7 +55,8 @@ public final class TypeArguments {
     types = Types.instance(context);
     syms = Symtab.instance(context);
     this.call = call;
-    declared = types.memberType(siteOf(tree, caller), call.callee().baseSymbol());
+    site = siteOf(tree, caller);
+    declared = types.memberType(site, call.callee().baseSymbol());
     variables = declared.getTypeArguments();
   }
 
@@ -80,6 +82,21 @@ public final class TypeArguments {
       }
     }
     return declaring.type;
+  }
+
+  /** A type from the callee's declaration, as it is at this call. */
+  public Type instantiate(Type type) {
+    Symbol declaring = call.callee().owner;
+    Type view = site.hasTag(TypeTag.CLASS) ? types.asOuterSuper(site, declaring) : null;
+    boolean known = view != null && !view.isRaw();
+    return types.subst(
+        type,
+        call.callee()
+            .baseSymbol()
+            .type
+            .getTypeArguments()
+            .appendList(known ? declaring.type.allparams() : List.nil()),
+        types().appendList(known ? view.allparams() : List.nil()));
   }
 
   /** The argument for each of the callee's variables, with no type for one that is unknown. */

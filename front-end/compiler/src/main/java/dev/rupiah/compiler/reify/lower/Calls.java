@@ -5,8 +5,11 @@ import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference.ReferenceKind;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.TreeInfo;
@@ -23,6 +26,7 @@ import dev.rupiah.compiler.reify.emit.Markers;
 import dev.rupiah.compiler.reify.emit.SelfCalls;
 import dev.rupiah.compiler.reify.infer.Invocation;
 import dev.rupiah.compiler.reify.infer.TypeArguments;
+import dev.rupiah.compiler.statics.Statics;
 import dev.rupiah.internal.format.Marker;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,8 @@ public final class Calls {
   private final CallMarks marks;
   private final Markers markers;
   private final SelfCalls selfCalls;
+  private final ArrayOperations arrays;
+  private final JdkContainers containers;
   private final Trees trees;
 
   public Calls(Context context) {
@@ -43,11 +49,13 @@ public final class Calls {
     marks = CallMarks.instance(context);
     markers = Markers.instance(context);
     selfCalls = new SelfCalls(context);
+    arrays = new ArrayOperations(context);
+    containers = new JdkContainers(context);
     trees = new Trees(context);
   }
 
   /** How a call in the given class passes the callee's own type arguments; null if it does not. */
-  public @Nullable Marker markerFor(Symbol callee, boolean throughSuper, ClassSymbol caller) {
+  private @Nullable Marker markerFor(Symbol callee, boolean throughSuper, ClassSymbol caller) {
     if (!callee.type.hasTag(TypeTag.FORALL)) {
       return null;
     }
@@ -70,12 +78,24 @@ public final class Calls {
       Type asked = call.instantiated().getReturnType().getTypeArguments().head;
       return afterQualifier(tree, new TypeOperations(context).polyClass(tree, asked, place));
     }
-    Carriers carriers = markTypes(tree, call, null, place);
+    if (Reification.isInRupiahSource(place.owner())) {
+      arrays.markClone(tree, call);
+      containers.markGetClass(tree, call);
+    }
+    Type instantiation =
+        Statics.isPerInstantiation(callee)
+            ? Statics.instantiation(Types.instance(context), callee, call.receiver(), place.owner())
+            : null;
+    Carriers carriers = markTypes(tree, call, Marker.STATIC_CALL, instantiation, place);
     if (carriers != null) {
       tree.args = carriers.keepArguments(tree.args);
       if (tree.meth instanceof JCFieldAccess select) {
         select.selected = carriers.keepReceiver(select.selected);
       }
+    }
+    if (arrays.gathers(callee, tree.varargsElement)) {
+      tree.args = arrays.gather(tree.args, call, tree, place);
+      tree.varargsElement = null;
     }
     return tree;
   }
@@ -86,16 +106,46 @@ public final class Calls {
     if (reification.hasTypedConstructors(created)) {
       objectType = tree.def != null ? created.type : tree.type;
     }
-    Carriers carriers = markTypes(tree, call, objectType, place);
+    boolean isContainer = makesContainer(created, place) && !tree.type.isRaw();
+    Carriers carriers =
+        isContainer
+            ? markTypes(tree, call, Marker.NEW_CONTAINER, tree.type, place)
+            : markTypes(tree, call, Marker.NEW_TYPE, objectType, place);
     if (carriers != null) {
       tree.args = carriers.keepArguments(tree.args);
       tree.encl = tree.encl == null ? null : carriers.keepReceiver(tree.encl);
     }
+    if (arrays.gathers(call.callee(), tree.varargsElement)) {
+      tree.args = arrays.gather(tree.args, call, tree, place);
+      tree.varargsElement = null;
+    }
+  }
+
+  /**
+   * Whether a method reference stands for a call that is marked, or whose arguments are gathered.
+   */
+  boolean concerns(JCMemberReference tree, Place place) {
+    Symbol callee = tree.sym;
+    boolean inRupiah = Reification.isInRupiahSource(place.owner());
+    return Intrinsics.isPolyClassOf(callee)
+        || markerFor(callee, tree.kind == ReferenceKind.SUPER, place.owner()) != null
+        || Statics.isPerInstantiation(callee)
+        || arrays.gathers(callee, tree.varargsElement)
+        || (inRupiah
+            && (arrays.isClone(callee, tree.expr.type)
+                || containers.asksForClass(callee, tree.expr.type)))
+        || (callee.isConstructor()
+            && (reification.hasTypedConstructors(callee.enclClass())
+                || makesContainer(callee.owner, place)));
+  }
+
+  private static boolean makesContainer(Symbol created, Place place) {
+    return Reification.isInRupiahSource(place.owner()) && JdkContainers.isContainer(created);
   }
 
   /** Marks a call with its object's type and its type arguments. Gives null if it has neither. */
   private @Nullable Carriers markTypes(
-      JCExpression tree, Invocation call, @Nullable Type objectType, Place place) {
+      JCExpression tree, Invocation call, Marker ofObject, @Nullable Type objectType, Place place) {
     Marker marker = markerFor(call.callee(), call.isThroughSuper(), place.owner());
     if (marker == null && objectType == null) {
       return null;
@@ -107,8 +157,7 @@ public final class Calls {
     carriers.choose(objectType == null ? arguments : arguments.prepend(objectType));
     Signatures signatures = place.signatures().withCaptures(carriers::spell);
     if (objectType != null) {
-      marks.add(
-          tree, markers.mark(Marker.NEW_TYPE, place.use(signatures.ofObject(objectType)), tree));
+      marks.add(tree, markers.mark(ofObject, place.use(signatures.ofObject(objectType)), tree));
     }
     if (marker != null) {
       marks.add(tree, markers.mark(marker, place.use(signatures.ofArguments(arguments)), tree));

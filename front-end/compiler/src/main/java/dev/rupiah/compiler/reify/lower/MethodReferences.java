@@ -24,8 +24,6 @@ import com.sun.tools.javac.util.ListBuffer;
 import dev.rupiah.compiler.jdk.TreeParts;
 import dev.rupiah.compiler.lower.Place;
 import dev.rupiah.compiler.lower.Trees;
-import dev.rupiah.compiler.reify.Intrinsics;
-import dev.rupiah.compiler.reify.Reification;
 
 /**
  * Turns a method reference that must pass types into a lambda, whose call is then lowered as any
@@ -35,7 +33,7 @@ public final class MethodReferences {
   private final Context context;
   private final Types types;
   private final Attr attr;
-  private final Reification reification;
+
   private final Calls calls;
   private final Trees trees;
 
@@ -43,18 +41,15 @@ public final class MethodReferences {
     this.context = context;
     types = Types.instance(context);
     attr = Attr.instance(context);
-    reification = Reification.instance(context);
+
     this.calls = calls;
     trees = new Trees(context);
   }
 
   public boolean needsTypes(JCMemberReference tree, Place place) {
-    if (tree.kind == ReferenceKind.ARRAY_CTOR) {
-      return TypeOperations.isOfVariable(tree.expr.type);
-    }
-    return Intrinsics.isPolyClassOf(tree.sym)
-        || calls.markerFor(tree.sym, tree.kind == ReferenceKind.SUPER, place.owner()) != null
-        || (tree.sym.isConstructor() && reification.hasTypedConstructors(tree.sym.enclClass()));
+    return tree.kind == ReferenceKind.ARRAY_CTOR
+        ? !types.isReifiable(tree.expr.type)
+        : calls.concerns(tree, place);
   }
 
   /** Whether the reference implements a generic method. Only a class can take type arguments. */

@@ -28,10 +28,10 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Log;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Names;
+import dev.rupiah.compiler.demand.Demands;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.jdk.AttrVisit;
 import dev.rupiah.compiler.jdk.Scopes;
-import dev.rupiah.compiler.selftype.Demands;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.types.SelfReading;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
@@ -52,12 +52,20 @@ public final class ThisClassCalls {
   private static final String SUPER_CALL = "superThisClass";
 
   /**
-   * The receiver by which {@code new N.ThisClass(..)} is typed as a call. It is never evaluated.
+   * The receiver by which the making of a type variable's object is typed as a call. It is never
+   * evaluated.
    */
   public static final class Prototype extends JCIdent {
-    Prototype(VarSymbol variable) {
+    private final Type made;
+
+    public Prototype(VarSymbol variable, Type made) {
       super(variable.name, variable);
       type = variable.type;
+      this.made = made;
+    }
+
+    public Type made() {
+      return made;
     }
   }
 
@@ -252,20 +260,29 @@ public final class ThisClassCalls {
         ofThis
             ? make.Ident(names._this)
             : new Prototype(
-                new VarSymbol(0, names.empty, selfTypes.exact(made), env.enclClass.sym));
-    receiver.pos = tree.pos;
-    JCMethodInvocation call =
-        make.Apply(tree.typeargs, make.Select(receiver, constructors.methodName()), tree.args);
-    Type result = attr.attribExpr(call, env);
-    // Flow analysis reads the exceptions from these.
-    tree.constructor = TreeInfo.symbol(call.meth);
-    tree.constructorType = call.meth.type;
+                new VarSymbol(0, names.empty, selfTypes.exact(made), env.enclClass.sym), made);
+    Type result = typeAsCall(tree, receiver, constructors.methodName());
     tree.clazz = make.at(tree.clazz.pos).Ident(types.erasure(made).tsym);
-    virtualCalls.put(tree, call);
     if (!ofThis && !result.isErroneous()) {
       checkAccess(tree, env);
     }
     AttrVisit.yieldValue(attr, tree, result);
+  }
+
+  /**
+   * Types a creation as the call of a method, by which it is later lowered, and gives its result.
+   */
+  public Type typeAsCall(JCNewClass tree, JCExpression receiver, Name method) {
+    Attr attr = Attr.instance(context);
+    TreeMaker make = TreeMaker.instance(context).at(tree.pos);
+    receiver.pos = tree.pos;
+    JCMethodInvocation call = make.Apply(tree.typeargs, make.Select(receiver, method), tree.args);
+    Type result = attr.attribExpr(call, AttrVisit.env(attr));
+    // Flow analysis reads the exceptions from these.
+    tree.constructor = TreeInfo.symbol(call.meth);
+    tree.constructorType = call.meth.type;
+    virtualCalls.put(tree, call);
+    return result;
   }
 
   private JCDiagnostic.@Nullable Error problem(JCNewClass tree, Type made, boolean ofThis) {

@@ -14,8 +14,9 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Log;
+import dev.rupiah.compiler.demand.ConstructorFit;
+import dev.rupiah.compiler.demand.Demands;
 import dev.rupiah.compiler.diagnostic.Message;
-import dev.rupiah.compiler.selftype.Demands;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.types.JavaView;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
@@ -34,6 +35,7 @@ final class ClassRules {
   private final Symtab syms;
   private final SelfTypes selfTypes;
   private final Demands demands;
+  private final ConstructorFit fit;
   private final ThisClassConstructors constructors;
 
   ClassRules(Context context) {
@@ -42,6 +44,7 @@ final class ClassRules {
     syms = Symtab.instance(context);
     selfTypes = SelfTypes.instance(context);
     demands = Demands.instance(context);
+    fit = new ConstructorFit(context);
     constructors = ThisClassConstructors.instance(context);
   }
 
@@ -157,13 +160,30 @@ final class ClassRules {
     List<Type> promised = member.type.getTypeArguments();
     for (Type variable : overrider.type.getTypeArguments()) {
       if (promised.nonEmpty()
-          && demands.demandsConcrete(variable)
-          && !demands.demandsConcrete(promised.head)) {
+          && ((demands.demandsConcrete(variable) && !demands.demandsConcrete(promised.head))
+              || !promisesClause(view, member, promised.head, overrider, variable))) {
         return Message.OVERRIDE_ADDS_DEMAND.error(overrider, variable, member.owner);
       }
       promised = promised.isEmpty() ? promised : promised.tail;
     }
     return null;
+  }
+
+  /**
+   * Whether the overridden method's callers meet the {@code with} clause of the overrider's
+   * variable.
+   */
+  private boolean promisesClause(
+      Type view, Symbol member, Type promised, Symbol overrider, Type variable) {
+    List<Type> offered =
+        types.subst(
+            demands.clauseOf(promised),
+            member
+                .type
+                .getTypeArguments()
+                .appendList(view.isRaw() ? List.nil() : member.owner.type.allparams()),
+            overrider.type.getTypeArguments().appendList(view.allparams()));
+    return demands.clauseOf(variable).stream().allMatch(entry -> fit.isMet(entry, offered));
   }
 
   private boolean returnsWithin(Type own, Type above) {

@@ -135,7 +135,9 @@ public final class Rewording {
           ? Message.NO_THIS_CLASS.error(made)
           : Message.NO_SUCH_THIS_CLASS.error(made, declared);
     }
-    return declared.isEmpty() ? null : Message.NO_ORDINARY_CONSTRUCTOR.error(made, declared);
+    return declared.isEmpty()
+        ? null
+        : Message.NO_ORDINARY_CONSTRUCTOR.error(made, declared, made.isRaw() ? "<>" : "");
   }
 
   /** The arguments of a diagnostic and of all the diagnostics inside it. */

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree;
@@ -16,22 +17,24 @@ import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.JCTree.JCTypeIntersection;
+import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeScanner;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Log;
+import dev.rupiah.compiler.demand.Demands;
 import dev.rupiah.compiler.diagnostic.Crashes;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.jdk.Scopes;
 import dev.rupiah.compiler.reify.infer.Invocation;
 import dev.rupiah.compiler.reify.infer.TypeArguments;
-import dev.rupiah.compiler.selftype.Demands;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.attr.ThisClassCalls;
 import dev.rupiah.compiler.selftype.syntax.ExactTypeSyntax;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
+import java.util.function.UnaryOperator;
 
 /** Walks a typed class, and checks its declarations and type arguments. */
 public final class SelfTypeChecks extends TreeScanner {
@@ -83,10 +86,19 @@ public final class SelfTypeChecks extends TreeScanner {
     super.visitTypeIntersection(tree);
   }
 
+  /** A clause is typed now, since javac drops the scope of a class that it has lowered. */
+  @Override
+  public void visitTypeParameter(JCTypeParameter tree) {
+    if (tree.type != null && tree.type.hasTag(TypeTag.TYPEVAR)) {
+      demands.clauseOf(tree.type);
+    }
+    super.visitTypeParameter(tree);
+  }
+
   @Override
   public void visitTypeApply(JCTypeApply tree) {
     if (tree.arguments.nonEmpty() && tree.type != null && tree.type.hasTag(TypeTag.CLASS)) {
-      checkArguments(tree, tree.type.tsym.type.getTypeArguments(), tree.type.getTypeArguments());
+      checkClassArguments(tree, tree.type);
     }
     super.visitTypeApply(tree);
   }
@@ -109,7 +121,7 @@ public final class SelfTypeChecks extends TreeScanner {
     if (tree.constructor != null && tree.type != null) {
       checkCall(tree, Invocation.of(tree));
       if (TreeInfo.isDiamond(tree) && tree.clazz.type != null) {
-        checkInferred(tree, tree.clazz.type);
+        checkClassArguments(tree, tree.clazz.type);
       }
     }
     super.visitNewClass(tree);
@@ -121,7 +133,7 @@ public final class SelfTypeChecks extends TreeScanner {
     if (tree.sym != null && tree.referentType != null) {
       checkCall(tree, Invocation.of(tree));
       if (tree.sym.isConstructor() && tree.expr.type.isRaw()) {
-        checkInferred(tree, tree.referentType.getReturnType());
+        checkClassArguments(tree, tree.referentType.getReturnType());
       }
     }
     super.visitReference(tree);
@@ -143,9 +155,14 @@ public final class SelfTypeChecks extends TreeScanner {
     }
   }
 
-  private void checkInferred(JCTree tree, Type made) {
+  private void checkClassArguments(JCTree tree, Type made) {
     if (made.hasTag(TypeTag.CLASS)) {
-      checkArguments(tree, made.tsym.type.getTypeArguments(), made.getTypeArguments());
+      checkArguments(
+          tree,
+          made.tsym.type.getTypeArguments(),
+          made.getTypeArguments(),
+          type ->
+              Types.instance(context).subst(type, made.tsym.type.allparams(), made.allparams()));
     }
   }
 
@@ -159,15 +176,18 @@ public final class SelfTypeChecks extends TreeScanner {
             .anyMatch(
                 variable -> demands.demandsConcrete(variable) || demands.demandsSelf(variable))) {
       reached = tree;
-      checkArguments(tree, variables, new TypeArguments(context, tree, call, owner).types());
+      TypeArguments inferred = new TypeArguments(context, tree, call, owner);
+      checkArguments(tree, variables, inferred.types(), inferred::instantiate);
     }
   }
 
-  private void checkArguments(JCTree tree, List<Type> variables, List<Type> arguments) {
+  private void checkArguments(
+      JCTree tree, List<Type> variables, List<Type> arguments, UnaryOperator<Type> instantiation) {
     for (;
         variables.nonEmpty() && arguments.nonEmpty();
         variables = variables.tail, arguments = arguments.tail) {
-      JCDiagnostic.Error violation = demands.violation(variables.head, arguments.head);
+      JCDiagnostic.Error violation =
+          demands.violation(variables.head, arguments.head, instantiation, env);
       if (violation != null) {
         log.error(tree.pos(), violation);
       }

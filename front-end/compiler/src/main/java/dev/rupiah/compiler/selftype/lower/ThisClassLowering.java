@@ -12,17 +12,15 @@ import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
-import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
-import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.tree.TreeMaker;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Names;
+import dev.rupiah.compiler.demand.Demands;
 import dev.rupiah.compiler.lower.Place;
 import dev.rupiah.compiler.lower.Trees;
 import dev.rupiah.compiler.reify.emit.Markers;
-import dev.rupiah.compiler.selftype.Demands;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.format.TypeSignature;
@@ -67,28 +65,6 @@ public final class ThisClassLowering {
         }
       }
     }
-  }
-
-  /**
-   * {@code new N.ThisClass(..)}, from the call that it was typed as, whose arguments are lowered.
-   */
-  public JCExpression viaFactory(JCMethodInvocation call, Type made, Place place) {
-    Symbol method = TreeInfo.symbol(call.meth).baseSymbol();
-    List<TypeSignature> signatures = List.of(place.use(made), parameters(method, place));
-    JCExpression factory =
-        markers.call(Marker.FACTORY, place.owner(), List.nil(), signatures, call);
-    List<JCExpression> operands =
-        FactoryCalls.operands(
-            trees,
-            types,
-            syms,
-            call.args,
-            call.meth.type.getParameterTypes(),
-            call.varargsElement,
-            call);
-    return trees.cast(
-        markers.call(Marker.MAKE, place.owner(), operands.prepend(factory), List.nil(), call),
-        call.type);
   }
 
   /** An object whose class has only inherited the method is plain, and lacks the constructor. */
@@ -150,7 +126,8 @@ public final class ThisClassLowering {
         TypeSignature.Kind.TUPLE, erasedParameters(method).map(place.signatures()::of));
   }
 
-  private List<Type> erasedParameters(Symbol method) {
+  /** The parameters of the constructor beside a virtual method, as a factory is asked for them. */
+  public List<Type> erasedParameters(Symbol method) {
     return method.erasure(types).getParameterTypes().prepend(constructors.tag().type);
   }
 }

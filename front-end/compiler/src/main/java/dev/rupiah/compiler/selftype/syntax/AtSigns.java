@@ -74,8 +74,8 @@ final class AtSigns {
   private boolean isDeclaredName(int at, int previous, int name) {
     if (isInTypeOnly(previous) || tokens.is(previous, TokenKind.INSTANCEOF)) {
       // In these, a contextual keyword can follow the type.
-      return (tokens.isWord(name, "permits") || tokens.isWord(name, "with"))
-          && (tokens.isName(name + 1) || tokens.is(name + 1, TokenKind.LBRACE))
+      return ((tokens.isWord(name, "permits") && tokens.isName(name + 1))
+              || outline.startsWithClause(name))
           && !tokens.is(previous, TokenKind.INSTANCEOF);
     }
     int after = name + 1;
@@ -150,7 +150,25 @@ final class AtSigns {
 
   private boolean startsOperand(int index) {
     return (tokens.isName(index) && !tokens.isWord(index, "when"))
-        || tokens.is(index, TokenKind.LPAREN, TokenKind.NEW, TokenKind.THIS, TokenKind.SUPER);
+        || isPrimitive(index)
+        || tokens.kind(index).name().endsWith("LITERAL")
+        || tokens.is(
+            index,
+            TokenKind.LPAREN,
+            TokenKind.NEW,
+            TokenKind.THIS,
+            TokenKind.SUPER,
+            TokenKind.SWITCH,
+            TokenKind.TRUE,
+            TokenKind.FALSE,
+            TokenKind.NULL,
+            TokenKind.VOID,
+            TokenKind.BANG,
+            TokenKind.TILDE,
+            TokenKind.PLUS,
+            TokenKind.SUB,
+            TokenKind.PLUSPLUS,
+            TokenKind.SUBSUB);
   }
 
   private boolean isConstructorName(int at, int name) {

@@ -4,7 +4,7 @@ import com.sun.tools.javac.parser.Tokens.TokenKind;
 import com.sun.tools.javac.tree.JCTree.JCCompilationUnit;
 import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
 import com.sun.tools.javac.util.Context;
-import dev.rupiah.compiler.selftype.Demands;
+import dev.rupiah.compiler.demand.Demands;
 import dev.rupiah.compiler.syntax.Outline;
 import dev.rupiah.compiler.syntax.Respelling;
 import dev.rupiah.compiler.syntax.SourceTranslator;

@@ -8,8 +8,8 @@ import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.demand.Demands;
 import dev.rupiah.compiler.reify.TypeParts;
-import dev.rupiah.compiler.selftype.Demands;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -190,9 +190,7 @@ public final class SelfReading {
 
   private Type read(Type site, Symbol member) {
     Type receiver = access == null ? null : access.receiver(site, member);
-    if (receiver == null
-        && site.equals(site.tsym.type)
-        && site.tsym instanceof ClassSymbol declaring) {
+    if (receiver == null && isDeclared(site) && site.tsym instanceof ClassSymbol declaring) {
       return selfTypes.selfIn(declaring);
     }
     Type exact = exactly(receiver == null ? site : receiver);
@@ -219,5 +217,11 @@ public final class SelfReading {
       return exactly(type.getUpperBound());
     }
     return SelfTypes.isFinalClass(type) ? type : null;
+  }
+
+  /** Whether a type is the very one that its class declares, and no equal copy. */
+  @SuppressWarnings("TypeEquals")
+  private static boolean isDeclared(Type type) {
+    return type.equals(type.tsym.type);
   }
 }

@@ -1,4 +1,4 @@
-package dev.rupiah.compiler.selftype;
+package dev.rupiah.compiler.demand;
 
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;

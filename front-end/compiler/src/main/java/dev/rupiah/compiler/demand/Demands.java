@@ -1,26 +1,29 @@
-package dev.rupiah.compiler.selftype;
+package dev.rupiah.compiler.demand;
 
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
 import com.sun.tools.javac.code.Symbol.TypeSymbol;
-import com.sun.tools.javac.code.Symtab;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
+import com.sun.tools.javac.comp.AttrContext;
+import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree.JCTypeParameter;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.reify.TypeParts;
+import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.types.ExactType;
 import dev.rupiah.compiler.selftype.types.SelfCapture;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
 import dev.rupiah.compiler.selftype.types.SelfVariable;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What a type parameter asks of its argument besides its bound, and the check of that. */
@@ -33,7 +36,10 @@ public final class Demands {
   private final Set<TypeSymbol> readConcrete = new HashSet<>();
 
   /** For each captured wildcard, the parameter that it was the argument of. */
-  private final Map<TypeSymbol, Type> origins = new WeakHashMap<>();
+  private final Map<TypeSymbol, Type> origins = new HashMap<>();
+
+  /** For each, the type that it is an argument of. */
+  private final Map<TypeSymbol, Type> capturedIn = new HashMap<>();
 
   private Demands(Context context) {
     context.put(KEY, this);
@@ -57,19 +63,32 @@ public final class Demands {
 
   /** Notes which parameters the variables of a capture conversion have come from. */
   public void noteCapture(Type original, Type captured) {
+    if (!SelfTypes.instance(context).isInUse()) {
+      return;
+    }
     List<Type> formals = original.tsym.type.allparams();
     List<Type> before = original.allparams();
     for (List<Type> after = captured.allparams();
         after.nonEmpty() && before.nonEmpty();
         after = after.tail) {
-      if (!after.head.equals(before.head)
-          && after.head.hasTag(TypeTag.TYPEVAR)
-          && !formals.head.getUpperBound().equals(Symtab.instance(context).objectType)) {
+      if (before.head.hasTag(TypeTag.WILDCARD) && after.head.hasTag(TypeTag.TYPEVAR)) {
         origins.put(after.head.tsym, formals.head);
+        capturedIn.put(after.head.tsym, captured);
       }
       formals = formals.tail;
       before = before.tail;
     }
+  }
+
+  /** The entries of a variable's {@code with} clause. A captured wildcard has its parameter's. */
+  public List<Type> clauseOf(Type variable) {
+    List<Type> entries =
+        WithClauses.instance(context).of(origins.getOrDefault(variable.tsym, variable));
+    Type captured = capturedIn.get(variable.tsym);
+    return captured == null
+        ? entries
+        : Types.instance(context)
+            .subst(entries, captured.tsym.type.allparams(), captured.allparams());
   }
 
   public boolean isWrittenWithImplements(Type variable) {
@@ -84,7 +103,8 @@ public final class Demands {
    */
   public boolean demandsConcrete(Type variable) {
     Type bound = variable.getUpperBound();
-    if (isWrittenWithImplements(variable)) {
+    if (isWrittenWithImplements(variable)
+        || WithClauses.instance(context).of(variable).nonEmpty()) {
       return true;
     }
     Type boundClass = bound.isCompound() ? Types.instance(context).supertype(bound) : bound;
@@ -118,13 +138,24 @@ public final class Demands {
         || (origin != null && demandsSelf(origin));
   }
 
-  /** Why a type cannot be the argument of a parameter, or null if it can. A wildcard always can. */
-  public JCDiagnostic.@Nullable Error violation(Type parameter, Type given) {
+  /**
+   * Why a type cannot be the argument of a parameter, or null if it can. A wildcard always can.
+   *
+   * @param instantiation puts in the other arguments that are given with this one
+   * @param place where the argument is given
+   */
+  public JCDiagnostic.@Nullable Error violation(
+      Type parameter, Type given, UnaryOperator<Type> instantiation, Env<AttrContext> place) {
     Type argument = ExactType.strip(given);
     if (argument.isErroneous()
         || argument.hasTag(TypeTag.WILDCARD)
         || argument.hasTag(TypeTag.NONE)) {
       return null;
+    }
+    JCDiagnostic.Error unmet =
+        new ConstructorFit(context).violation(parameter, given, instantiation, place);
+    if (unmet != null && (argument.hasTag(TypeTag.TYPEVAR) || whyNotConcrete(argument) == null)) {
+      return unmet;
     }
     if (demandsConcrete(parameter)) {
       Message reason =

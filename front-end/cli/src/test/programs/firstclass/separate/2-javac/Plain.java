@@ -1,0 +1,12 @@
+import lib.Store;
+
+public class Plain {
+  static String reject() {
+    try {
+      Store.reject("plain");
+      return "passed";
+    } catch (Store.Full<?> full) {
+      return full.value.toString();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.rupiah.internal.site;
+
+import dev.rupiah.internal.site.PairTable.Entry;
+import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.RuntimeType;
+import dev.rupiah.internal.type.TypeSource;
+import dev.rupiah.internal.type.Types;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The type of the lambdas of one site. The JVM makes a class for each site, so a type with no
+ * variables costs an object nothing. One with variables is worked out, when it is asked for, from
+ * the type arguments that the lambda has captured ahead of its other variables.
+ */
+final class LambdaType extends TypeSource {
+  private final Class<?> lambdaClass;
+  private final Expression expression;
+  private final PairTable results;
+  private volatile Field @Nullable [] captured;
+
+  LambdaType(Class<?> lambdaClass, Expression expression) {
+    this.lambdaClass = lambdaClass;
+    this.expression = expression;
+    results = new PairTable(ClassInfo.lifetimeOf(expression.owner()));
+  }
+
+  @Override
+  public RuntimeType typeOf(Object lambda) {
+    boolean hasClassTypes = expression.signature().mentionsClassVariable();
+    RuntimeType objectType = hasClassTypes ? read(lambda, 0) : Types.UNKNOWN;
+    RuntimeType callTypes =
+        expression.signature().mentionsMethodVariable()
+            ? read(lambda, hasClassTypes ? 1 : 0)
+            : Types.UNKNOWN;
+    Entry entry = results.find(objectType, callTypes);
+    RuntimeType type = entry == null ? null : entry.type();
+    if (type == null) {
+      type = expression.lambdaType(objectType, callTypes);
+      results.add(new Entry(objectType, callTypes, type, null));
+    }
+    return type;
+  }
+
+  private RuntimeType read(Object lambda, int index) {
+    Field[] fields = captured;
+    if (fields == null) {
+      fields = capturedObjects();
+      captured = fields;
+    }
+    try {
+      return (RuntimeType) fields[index].get(lambda);
+    } catch (IllegalAccessException closed) {
+      throw new IllegalStateException("Cannot read the type of " + lambda, closed);
+    }
+  }
+
+  /** Type arguments are captured as Objects. Only {@code this} can precede them, and it is not. */
+  private Field[] capturedObjects() {
+    List<Field> fields = new ArrayList<>();
+    for (Field field : lambdaClass.getDeclaredFields()) {
+      if (field.getType() == Object.class && fields.size() < 2) {
+        field.setAccessible(true);
+        fields.add(field);
+      }
+    }
+    return fields.toArray(new Field[0]);
+  }
+}
