@@ -30,6 +30,9 @@ final class Rows {
           new Row("new-object", "`new Node<T>(..)`", "erased", 1.15, new Jmh("NewObject")),
           new Row("new-array", "`new T[8]`", "`new String[8]`", 1.6, new Jmh("NewArray")),
           new Row(
+              "new-list", "`new ArrayList<T>()` and one `add`", "erased", 1.25, new Jmh("NewList")),
+          new Row("new-demanded", "`new T()`", "a `Supplier` field", 1.2, new Jmh("NewDemanded")),
+          new Row(
               "new-variable",
               "`new N.ThisClass()`",
               "a `Supplier` field",
