@@ -81,21 +81,20 @@ public final class CatchRules {
 
   /** Whether an error in a {@code .rupiah} file is not to be reported, or not yet. */
   public boolean withholds(JCDiagnostic diagnostic) {
-    switch (diagnostic.getCode()) {
-      case "compiler.err.generic.throwable":
-        return true;
-      case "compiler.err.type.found.req":
-        return diagnostic.getDiagnosticPosition().getTree() instanceof JCExpression type
-            && clauseTypes.contains(type)
-            && type.type.hasTag(TypeTag.TYPEVAR);
-      case "compiler.err.except.never.thrown.in.try":
+    return switch (diagnostic.getCode()) {
+      case "compiler.err.generic.throwable" -> true;
+      case "compiler.err.type.found.req" ->
+          diagnostic.getDiagnosticPosition().getTree() instanceof JCExpression type
+              && clauseTypes.contains(type)
+              && type.type.hasTag(TypeTag.TYPEVAR);
+      case "compiler.err.except.never.thrown.in.try" -> {
         boolean waits =
             !releasing && !Types.instance(context).isReifiable((Type) diagnostic.getArgs()[0]);
         withheld = waits ? withheld.append(diagnostic) : withheld;
-        return waits;
-      default:
-        return false;
-    }
+        yield waits;
+      }
+      default -> false;
+    };
   }
 
   /** Adds to javac's list of what a clause catches. It asks for that after checking each clause. */

@@ -12,6 +12,7 @@ import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Name;
 import com.sun.tools.javac.util.Warner;
 import dev.rupiah.compiler.demand.Demands;
+import dev.rupiah.compiler.reify.TypeParts;
 import dev.rupiah.compiler.reify.check.ErasureRules;
 import dev.rupiah.compiler.reify.check.TypedVarargs;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
@@ -101,7 +102,7 @@ final class RupiahTypes extends Types {
   @Override
   public Type capture(Type type) {
     Type captured = super.capture(type);
-    if (!captured.equals(type)) {
+    if (!TypeParts.areIdentical(captured, type)) {
       demands.noteCapture(type, captured);
     }
     return captured;

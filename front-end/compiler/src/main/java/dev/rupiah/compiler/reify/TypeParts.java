@@ -30,6 +30,12 @@ public final class TypeParts {
     return of(type).anyMatch(part -> part.hasTag(TypeTag.TYPEVAR) && part.tsym == variable.tsym);
   }
 
+  /** Whether two are one object, which is how javac tells that a mapping has changed nothing. */
+  @SuppressWarnings("TypeEquals")
+  public static boolean areIdentical(Type first, Type second) {
+    return first.equals(second);
+  }
+
   public static boolean isCapture(Type type) {
     return type instanceof CapturedType;
   }

@@ -88,15 +88,15 @@ public final class TypeArguments {
   public Type instantiate(Type type) {
     Symbol declaring = call.callee().owner;
     Type view = site.hasTag(TypeTag.CLASS) ? types.asOuterSuper(site, declaring) : null;
-    boolean known = view != null && !view.isRaw();
+    List<Type> arguments = view == null ? List.nil() : view.allparams();
     return types.subst(
         type,
         call.callee()
             .baseSymbol()
             .type
             .getTypeArguments()
-            .appendList(known ? declaring.type.allparams() : List.nil()),
-        types().appendList(known ? view.allparams() : List.nil()));
+            .appendList(arguments.isEmpty() ? List.nil() : declaring.type.allparams()),
+        types().appendList(arguments));
   }
 
   /** The argument for each of the callee's variables, with no type for one that is unknown. */

@@ -17,6 +17,7 @@ import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Names;
 import dev.rupiah.compiler.jdk.AttrVisit;
+import dev.rupiah.compiler.reify.TypeParts;
 import dev.rupiah.compiler.selftype.types.Evidence;
 import dev.rupiah.compiler.selftype.types.ExactType;
 import dev.rupiah.compiler.selftype.types.SelfCapture;
@@ -93,7 +94,7 @@ public final class MemberAccess implements SelfReading.Access {
         || type instanceof SelfCapture) {
       type = type.getUpperBound();
     }
-    return !type.equals(qualifier.type)
+    return !TypeParts.areIdentical(type, qualifier.type)
         && type.hasTag(TypeTag.CLASS)
         && Resolve.instance(context)
             .isAccessible(AttrVisit.env(Attr.instance(context)), types.capture(type), member);

@@ -4,6 +4,7 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Type.ClassType;
 import com.sun.tools.javac.code.Types;
 import dev.rupiah.compiler.jdk.TypeVisitors;
+import dev.rupiah.compiler.reify.TypeParts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +63,7 @@ public final class Evidence extends ClassType {
   /** Whether both say the same of values of one class. */
   boolean isLike(Type other) {
     return other instanceof Evidence that
-        && (self.equals(that.self) || (isOfNew() && that.isOfNew()));
+        && (TypeParts.areIdentical(self, that.self) || (isOfNew() && that.isOfNew()));
   }
 
   @Override
@@ -82,7 +83,7 @@ public final class Evidence extends ClassType {
         || TypeVisitors.isProjection(visitor)) {
       return (R) mapped;
     }
-    if (mapped.equals(plain)) {
+    if (TypeParts.areIdentical(mapped, plain)) {
       return (R) this;
     }
     return (R)
@@ -92,6 +93,6 @@ public final class Evidence extends ClassType {
   }
 
   private boolean isOfNew() {
-    return self.equals(plain);
+    return TypeParts.areIdentical(self, plain);
   }
 }

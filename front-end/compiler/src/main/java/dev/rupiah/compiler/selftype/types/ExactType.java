@@ -9,6 +9,7 @@ import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.util.List;
 import com.sun.tools.javac.util.Names;
 import dev.rupiah.compiler.jdk.TypeVisitors;
+import dev.rupiah.compiler.reify.TypeParts;
 
 /**
  * {@code @C}: a variable bounded by C, which stays wrapped around C when javac maps the types in
@@ -52,7 +53,7 @@ public final class ExactType extends TypeVar {
     if (selfTypes.isEraser(visitor) || visitor instanceof JavaView) {
       return (R) mapped;
     }
-    if (mapped.equals(base())) {
+    if (TypeParts.areIdentical(mapped, base())) {
       return (R) this;
     }
     // A projection gives a supertype, and what is exactly one type is not exactly another.
@@ -61,7 +62,7 @@ public final class ExactType extends TypeVar {
 
   @Override
   public boolean contains(Type type) {
-    return equals(type) || base().contains(type);
+    return TypeParts.areIdentical(this, type) || base().contains(type);
   }
 
   /** An annotated copy would be a plain variable. The annotation stays on the declaration. */

@@ -190,7 +190,9 @@ public final class SelfReading {
 
   private Type read(Type site, Symbol member) {
     Type receiver = access == null ? null : access.receiver(site, member);
-    if (receiver == null && isDeclared(site) && site.tsym instanceof ClassSymbol declaring) {
+    if (receiver == null
+        && TypeParts.areIdentical(site, site.tsym.type)
+        && site.tsym instanceof ClassSymbol declaring) {
       return selfTypes.selfIn(declaring);
     }
     Type exact = exactly(receiver == null ? site : receiver);
@@ -217,11 +219,5 @@ public final class SelfReading {
       return exactly(type.getUpperBound());
     }
     return SelfTypes.isFinalClass(type) ? type : null;
-  }
-
-  /** Whether a type is the very one that its class declares, and no equal copy. */
-  @SuppressWarnings("TypeEquals")
-  private static boolean isDeclared(Type type) {
-    return type.equals(type.tsym.type);
   }
 }
