@@ -97,6 +97,11 @@ public final class Code extends AnalyzerAdapter {
     return asFrame(locals);
   }
 
+  /** Likewise, but only those below a slot. Added code overwrites what it has left above that. */
+  public Object[] frameLocals(int limit) {
+    return asFrame(locals.subList(0, Math.min(limit, locals.size())));
+  }
+
   /** The types on the stack, as a frame lists them. */
   public Object[] frameStack() {
     return asFrame(stack);

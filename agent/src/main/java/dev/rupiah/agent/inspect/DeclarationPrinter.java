@@ -144,7 +144,8 @@ public final class DeclarationPrinter extends ClassVisitor {
     if ((flags & Opcodes.ACC_VARARGS) != 0) {
       parameters = parameters.replaceFirst("\\[]\\)$", "...)");
     }
-    String exceptions = spelled.getExceptions();
+    String exceptions =
+        spelled.getExceptions() != null ? spelled.getExceptions() : spell(javas, 0).getExceptions();
     if (exceptions == null && thrown != null) {
       exceptions = String.join(", ", thrown).replace('/', '.');
     }

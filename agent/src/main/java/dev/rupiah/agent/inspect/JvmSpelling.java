@@ -25,6 +25,9 @@ final class JvmSpelling {
   /** Stands in such a name for the character that would end it. */
   private static final char SEMICOLON = '\'';
 
+  /** Stands there for the character by which a method's parameters are found. */
+  private static final char PARENTHESIS = '"';
+
   private JvmSpelling() {}
 
   /** Turns what ASM has printed of the names above into source. */
@@ -32,6 +35,7 @@ final class JvmSpelling {
     return printed
         .replaceAll("(, | extends | & )" + WITH, " with ")
         .replace(SEMICOLON, ';')
+        .replace(PARENTHESIS, '(')
         .replace(IMPLEMENTS + " extends", " implements");
   }
 
@@ -84,7 +88,11 @@ final class JvmSpelling {
           .filter(bound -> !bound.isDemand())
           .forEach(bound -> text.add(":" + of(bound)));
       if (variable.bounds().stream().anyMatch(bound -> bound.kind() == Kind.INIT)) {
-        text.add(":T" + WITH + withClause(variable).replace(';', SEMICOLON) + ";");
+        text.add(
+            ":T"
+                + WITH
+                + withClause(variable).replace(';', SEMICOLON).replace('(', PARENTHESIS)
+                + ";");
       }
     }
     return text.toString();

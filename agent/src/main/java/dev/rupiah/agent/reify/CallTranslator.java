@@ -160,7 +160,7 @@ final class CallTranslator {
 
   /** Calls the twin if the receiver's method is reified, and else the original. */
   private void writeOverridable(Call call, Operation operation) {
-    Object[] localsBefore = code.frameLocals();
+    Object[] localsBefore = code.frameLocals(locals.firstFree());
     code.storeArguments(call.descriptor(), locals.firstFree());
     Object[] localsAtBranch = code.frameLocals();
     Object[] stackAtBranch = code.frameStack();

@@ -51,7 +51,7 @@ final class LambdaTranslator {
       register(operation);
       return;
     }
-    Object[] localsBefore = code.frameLocals();
+    Object[] localsBefore = code.frameLocals(locals.firstFree());
     int cell = locals.firstFree() + typeCaptures;
     Label done = new Label();
     code.storeArguments(descriptor, locals.firstFree());

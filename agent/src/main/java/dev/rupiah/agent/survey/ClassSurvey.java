@@ -86,7 +86,7 @@ public final class ClassSurvey extends ClassVisitor {
       return null;
     }
     signature();
-    FieldSurvey field = new FieldSurvey(binaryName(), access, name);
+    FieldSurvey field = new FieldSurvey(binaryName(), access, name, value);
     fields.put(name, field);
     return field;
   }

@@ -13,14 +13,16 @@ public final class FieldSurvey extends FieldVisitor {
   private final String className;
   private final int access;
   private final String name;
+  private final @Nullable Object constant;
   private @Nullable DeclarationReader declaration;
   private @Nullable TypeSignature type;
 
-  FieldSurvey(String className, int access, String name) {
+  FieldSurvey(String className, int access, String name, @Nullable Object constant) {
     super(Opcodes.ASM9);
     this.className = className;
     this.access = access;
     this.name = name;
+    this.constant = constant;
   }
 
   @Override
@@ -43,6 +45,10 @@ public final class FieldSurvey extends FieldVisitor {
 
   public String name() {
     return name;
+  }
+
+  public @Nullable Object constant() {
+    return constant;
   }
 
   public boolean isPerInstantiation() {

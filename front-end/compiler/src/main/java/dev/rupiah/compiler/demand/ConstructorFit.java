@@ -69,9 +69,16 @@ public final class ConstructorFit {
   }
 
   private @Nullable JCDiagnostic whyNotVariable(Type variable, Type entry) {
-    return isMet(entry, Demands.instance(context).clauseOf(variable))
-        ? null
-        : Message.REASON_NO_ENTRY.fragment(context, variable, entry.getParameterTypes());
+    List<Type> offered = Demands.instance(context).clauseOf(variable);
+    if (isMet(entry, offered)) {
+      return null;
+    }
+    return offered.stream()
+        .filter(own -> takes(own, entry))
+        .findFirst()
+        .map(own -> Message.REASON_ENTRY_THROWS.fragment(context, variable, own.getThrownTypes()))
+        .orElseGet(
+            () -> Message.REASON_NO_ENTRY.fragment(context, variable, entry.getParameterTypes()));
   }
 
   private @Nullable JCDiagnostic whyNotClass(Type type, Type entry, Env<AttrContext> place) {

@@ -1,5 +1,6 @@
 package dev.rupiah.compiler.demand;
 
+import com.sun.source.tree.MemberReferenceTree.ReferenceMode;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Scope;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
@@ -15,6 +16,7 @@ import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
+import com.sun.tools.javac.tree.JCTree.JCMemberReference;
 import com.sun.tools.javac.tree.JCTree.JCNewClass;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.List;
@@ -65,6 +67,17 @@ public final class VariableCreation {
     boolean wantsExact = AttrVisit.expected(attr) instanceof ExactType;
     AttrVisit.yieldValue(attr, tree, wantsExact ? SelfTypes.instance(context).exact(made) : made);
     return true;
+  }
+
+  /**
+   * Runs before a method reference is typed. javac then keeps its own words for this place back.
+   */
+  public void refuseReference(JCMemberReference tree) {
+    if (tree.getMode() == ReferenceMode.NEW
+        && tree.expr instanceof JCIdent name
+        && isVariable(name, AttrVisit.env(Attr.instance(context)))) {
+      Log.instance(context).error(name.pos(), Message.WITH_REFERENCE.error(name.name));
+    }
   }
 
   private boolean isVariable(JCIdent name, Env<AttrContext> env) {

@@ -52,6 +52,13 @@ public final class WithSyntax extends SourceTranslator implements SyntaxExtensio
         }
         clauses.put(tokens.start(variable), entries(tokens, text, i + 1, name));
         text.remove(i, tokens.partner(i + 1) + 1);
+      } else if (tokens.isWord(i, "with")
+          && tokens.isWord(i + 1, "init")
+          && tokens.isName(i - 1)
+          && outline.annotationEndingAt(i - 1) < 0
+          && tokens.is(i + 2, TokenKind.LPAREN)) {
+        malformed(tokens, i);
+        text.remove(i, Math.min(tokens.partner(i + 2) + 1, tokens.size()));
       }
     }
   }
@@ -112,14 +119,17 @@ public final class WithSyntax extends SourceTranslator implements SyntaxExtensio
     return Math.min(i, limit);
   }
 
-  private static Fragment parameterType(Tokens tokens, Respelling text, int first, int end) {
+  private Fragment parameterType(Tokens tokens, Respelling text, int first, int end) {
     int start = tokens.is(first, TokenKind.FINAL) ? first + 1 : first;
     boolean hasName =
         end - start > 1
             && tokens.isName(end - 1)
             && !tokens.is(end - 2, TokenKind.DOT, TokenKind.MONKEYS_AT);
     Fragment type = text.fragment(start, Math.max(start + 1, hasName ? end - 1 : end));
-    return new Fragment(type.start(), type.text().replace("...", "[]"));
+    if (type.text().endsWith("...")) {
+      Log.instance(context).error(type.start(), Message.WITH_VARARGS.error());
+    }
+    return type;
   }
 
   private List<Entry> malformed(Tokens tokens, int index) {

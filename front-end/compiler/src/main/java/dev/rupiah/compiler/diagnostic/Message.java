@@ -45,9 +45,17 @@ public enum Message {
       "{0} may have no such constructor, so new cannot make one\n"
           + "demand it where {0} is declared, as in <{0} with '{'init()'}'>"),
   WITH_BODY("the class of {0} is not known here, so new {0}(..) cannot have a class body"),
+  WITH_NO_ENTRY(
+      "no entry in the with clause of {0} takes these arguments\n"
+          + "it has {1}; pass such arguments, or add an entry"),
+  WITH_VARARGS("an entry of a with clause has no varargs\n" + "write an array type"),
+  WITH_REFERENCE(
+      "there is no {0}::new for a type variable\n"
+          + "write a lambda, as in () -> new {0}(), and give {0} a with clause"),
   WITH_NOT_MET(
       "{0} cannot be the type argument {1}, whose with clause demands init({2})\n" + "{3}"),
   REASON_NO_ENTRY("{0} makes no such demand; add init({1}) to its own with clause"),
+  REASON_ENTRY_THROWS("the entry of {0} throws {1}; allow that here too, or drop it there"),
   REASON_NO_CONSTRUCTOR(
       "{0} has no constructor that takes those arguments; add one, or use another class"),
   REASON_NO_ACCESS("the constructor {0} cannot be accessed here; make it public"),

@@ -74,6 +74,7 @@ final class RupiahAttr extends Attr {
   @Override
   public void visitTypeApply(JCTypeApply tree) {
     super.visitTypeApply(tree);
+    statics.qualifier(tree);
     selfTypes.typeName(tree);
   }
 
@@ -134,6 +135,7 @@ final class RupiahAttr extends Attr {
   public void visitReference(JCMemberReference tree) {
     Runnable javac = () -> selfTypes.reference(tree, () -> super.visitReference(tree));
     if (inRupiah()) {
+      new VariableCreation(context).refuseReference(tree);
       ErasureRules.instance(context).attribute(tree, javac);
     } else {
       javac.run();

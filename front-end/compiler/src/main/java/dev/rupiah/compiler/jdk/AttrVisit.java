@@ -61,6 +61,11 @@ public final class AttrVisit {
     tree.type = tree.type == null ? null : type;
   }
 
+  /** Changes the type that the visit of a tree gives to its parent, and leaves the tree's own. */
+  public static void giveParent(Attr attr, Type type) {
+    Member.set(RESULT, attr, type);
+  }
+
   /** Runs javac's own visit, and gives the type that it finds. */
   public static Type resultOf(Attr attr, Runnable visit) {
     visit.run();

@@ -3,17 +3,19 @@ package dev.rupiah.compiler.lower;
 import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Symbol.ClassSymbol;
-import com.sun.tools.javac.code.Symbol.VarSymbol;
 import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
+import com.sun.tools.javac.jvm.ByteCodes;
 import com.sun.tools.javac.tree.JCTree;
 import com.sun.tools.javac.tree.JCTree.JCAnnotation;
 import com.sun.tools.javac.tree.JCTree.JCArrayAccess;
 import com.sun.tools.javac.tree.JCTree.JCAssign;
+import com.sun.tools.javac.tree.JCTree.JCAssignOp;
 import com.sun.tools.javac.tree.JCTree.JCBinary;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
+import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCExpressionStatement;
 import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCFunctionalExpression;
@@ -204,8 +206,8 @@ public final class Lowering extends TreeTranslator {
 
   @Override
   public void visitIdent(JCIdent tree) {
-    if (tree.sym instanceof VarSymbol field && Statics.isPerInstantiation(field)) {
-      result = statics.access(tree, field, null, here(tree));
+    if (Statics.isHeld(tree.sym)) {
+      result = statics.access(tree, tree.sym, null, here(tree));
     } else {
       result = constructors.isTag(tree) ? thisClass.tag(tree) : tree;
     }
@@ -296,8 +298,8 @@ public final class Lowering extends TreeTranslator {
     super.visitSelect(tree);
     if (inRupiah && ClassLiterals.isOfVariable(tree)) {
       result = operations.classLiteral(tree, here(tree));
-    } else if (tree.sym instanceof VarSymbol field && Statics.isPerInstantiation(field)) {
-      result = statics.access(tree, field, tree.selected, here(tree));
+    } else if (Statics.isHeld(tree.sym)) {
+      result = statics.access(tree, tree.sym, tree.selected, here(tree));
     }
   }
 
@@ -309,14 +311,24 @@ public final class Lowering extends TreeTranslator {
 
   @Override
   public void visitAssign(JCAssign tree) {
-    Type array =
-        TreeInfo.skipParens(tree.lhs) instanceof JCArrayAccess element
-            ? element.indexed.type
-            : null;
+    Type array = arrayOf(tree.lhs);
     super.visitAssign(tree);
-    if (inRupiah && array != null) {
-      arrays.checkStore(tree, array, here(tree));
-    }
+    tree.rhs = inRupiah ? arrays.beforeStore(tree.rhs, array, false, here(tree)) : tree.rhs;
+  }
+
+  @Override
+  public void visitAssignop(JCAssignOp tree) {
+    Type array = arrayOf(tree.lhs);
+    super.visitAssignop(tree);
+    boolean concatenates = tree.operator.opcode == ByteCodes.string_add;
+    tree.rhs =
+        inRupiah && concatenates ? arrays.beforeStore(tree.rhs, array, true, here(tree)) : tree.rhs;
+  }
+
+  private static Type arrayOf(JCExpression variable) {
+    return TreeInfo.skipParens(variable) instanceof JCArrayAccess element
+        ? element.indexed.type
+        : Type.noType;
   }
 
   @Override

@@ -78,7 +78,9 @@ final class StoredTypes {
     long flags = (field.access() & Flags.VarFlags) | Statics.FLAG;
     Name name = Names.instance(context).fromString(field.name());
     if (owner.members_field.findFirst(name, VarSymbol.class::isInstance) == null) {
-      owner.members_field.enter(new VarSymbol(flags, name, type, owner));
+      VarSymbol symbol = new VarSymbol(flags, name, type, owner);
+      symbol.setData(field.constant());
+      owner.members_field.enter(symbol);
     }
   }
 

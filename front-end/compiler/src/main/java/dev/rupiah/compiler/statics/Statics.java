@@ -22,6 +22,15 @@ public final class Statics {
         && (member.flags() & FLAG) != 0;
   }
 
+  /**
+   * Whether a symbol is such a field, and no constant, which is the same in every instantiation.
+   */
+  public static boolean isHeld(@Nullable Symbol member) {
+    return member instanceof VarSymbol field
+        && isPerInstantiation(field)
+        && field.getConstValue() == null;
+  }
+
   /** The type of such a member in the instantiation that a type has. */
   public static Type memberType(Types types, Type site, Symbol member) {
     Type view = types.asOuterSuper(site, member.owner);

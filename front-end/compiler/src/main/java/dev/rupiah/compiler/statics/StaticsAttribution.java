@@ -4,18 +4,23 @@ import com.sun.tools.javac.code.Flags;
 import com.sun.tools.javac.code.Kinds;
 import com.sun.tools.javac.code.Symbol;
 import com.sun.tools.javac.code.Type;
+import com.sun.tools.javac.code.TypeTag;
+import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.comp.Attr;
 import com.sun.tools.javac.comp.AttrContext;
 import com.sun.tools.javac.comp.Env;
 import com.sun.tools.javac.tree.JCTree.JCClassDecl;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCMethodDecl;
+import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.tree.JCTree.JCVariableDecl;
 import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.Name;
 import dev.rupiah.compiler.jdk.AttrVisit;
 import dev.rupiah.compiler.jdk.Scopes;
+import dev.rupiah.compiler.selftype.attr.MemberAccess;
+import dev.rupiah.compiler.selftype.types.SelfReading;
 import dev.rupiah.compiler.selftype.types.SelfTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +41,23 @@ public final class StaticsAttribution {
       if (variable != null
           && !(AttrVisit.expectsValue(attr) && Scopes.hasVariable(context, env, tree))) {
         tree.sym = variable;
+      }
+    }
+  }
+
+  /**
+   * Runs after a type with arguments is typed. javac allows none before the :: of a static method.
+   */
+  public void qualifier(JCTypeApply tree) {
+    if (SelfReading.instance(context).current() instanceof MemberAccess access
+        && access.isReferenceThrough(tree)
+        && tree.type != null
+        && tree.type.hasTag(TypeTag.CLASS)) {
+      Types types = Types.instance(context);
+      if (types
+          .membersClosure(tree.type, false)
+          .anyMatch(member -> access.names(member) && Statics.isPerInstantiation(member))) {
+        AttrVisit.giveParent(Attr.instance(context), types.erasure(tree.type));
       }
     }
   }

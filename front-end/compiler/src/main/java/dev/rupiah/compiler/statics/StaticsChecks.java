@@ -115,7 +115,6 @@ public final class StaticsChecks extends TreeScanner {
         Scopes.validateType(context, qualifier, env);
       }
     } else if (isApplied
-        && tree instanceof JCFieldAccess
         && (member instanceof VarSymbol || member instanceof MethodSymbol)
         && member.isStatic()) {
       log.error(tree.pos(), Message.STATIC_IS_SHARED.error(member.name, member.owner));

@@ -65,7 +65,7 @@ public final class StaticsLowering {
     ListBuffer<JCTree> fields = new ListBuffer<>();
     ListBuffer<JCStatement> initializers = new ListBuffer<>();
     for (JCTree member : tree.defs) {
-      if (member instanceof JCVariableDecl field && Statics.isPerInstantiation(field.sym)) {
+      if (member instanceof JCVariableDecl field && Statics.isHeld(field.sym)) {
         fields.add(trees.at(field).VarDef(inHolder(field.sym), null));
         if (field.init != null) {
           initializers.add(trees.at(field).Assignment(field.sym, field.init));

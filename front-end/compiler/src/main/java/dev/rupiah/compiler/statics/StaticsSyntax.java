@@ -51,6 +51,8 @@ public final class StaticsSyntax extends SourceTranslator implements SyntaxExten
   /** For the start of each modifier, where the head of its declaration ends. */
   private final NavigableMap<Integer, Integer> marked = new TreeMap<>();
 
+  private final Set<Integer> used = new HashSet<>();
+
   public StaticsSyntax(Context context) {
     this.context = context;
   }
@@ -63,7 +65,7 @@ public final class StaticsSyntax extends SourceTranslator implements SyntaxExten
           && isModifier(tokens, outline, i)) {
         int end = i;
         while (end < tokens.size() - 1
-            && (!tokens.is(end, TokenKind.EQ, TokenKind.SEMI, TokenKind.LPAREN)
+            && (!tokens.is(end, TokenKind.EQ, TokenKind.SEMI, TokenKind.LPAREN, TokenKind.LBRACE)
                 || outline.annotationEndingAt(end - 1) >= 0)) {
           end = Math.min(tokens.skip(end), tokens.size() - 1);
         }
@@ -81,13 +83,16 @@ public final class StaticsSyntax extends SourceTranslator implements SyntaxExten
       return false;
     }
     int next = tokens.is(word + 1, TokenKind.LT) ? tokens.afterAngles(word + 1) : word + 1;
+    if (tokens.is(next, TokenKind.LBRACE)) {
+      // Without static before it, this is an enum's constant or a record's constructor.
+      return tokens.is(before, TokenKind.STATIC);
+    }
     if (!tokens.isName(next)) {
       return !tokens.is(
           next,
           TokenKind.DOT,
           TokenKind.LBRACKET,
           TokenKind.LPAREN,
-          TokenKind.LBRACE,
           TokenKind.RBRACE,
           TokenKind.COMMA,
           TokenKind.SEMI,
@@ -103,6 +108,9 @@ public final class StaticsSyntax extends SourceTranslator implements SyntaxExten
   @Override
   public void mend(JCCompilationUnit unit) {
     translate(unit);
+    marked.keySet().stream()
+        .filter(start -> !used.contains(start))
+        .forEach(start -> Log.instance(context).error(start, Message.GENERIC_NOT_HERE.error()));
   }
 
   @Override
@@ -141,8 +149,7 @@ public final class StaticsSyntax extends SourceTranslator implements SyntaxExten
     if (fits && (written || mentionsVariable)) {
       modifiers.flags |= Statics.FLAG;
       SelfTypes.instance(context).noteUse();
-    } else if (written) {
-      Log.instance(context).error(member.pos(), Message.GENERIC_NOT_HERE.error());
+      used.add(written ? marked.floorKey(member.pos) : -1);
     }
   }
 

@@ -7,6 +7,8 @@ import com.sun.tools.javac.tree.JCTree.JCFieldAccess;
 import com.sun.tools.javac.tree.JCTree.JCIdent;
 import com.sun.tools.javac.tree.JCTree.JCTypeApply;
 import com.sun.tools.javac.util.Context;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -26,15 +28,13 @@ final class TypeArgumentSyntax extends SourceTranslator implements SyntaxExtensi
 
   @Override
   public void respell(Tokens tokens, Outline outline, Respelling text) {
+    Map<Integer, Integer> ends = argumentEnds(tokens);
     boolean inThrows = false;
     for (int i = 0; i < tokens.size(); i++) {
       inThrows =
           tokens.is(i, TokenKind.THROWS)
               || (inThrows && !tokens.is(i, TokenKind.LBRACE, TokenKind.RBRACE, TokenKind.SEMI));
-      int after =
-          tokens.isName(i) && tokens.is(i + 1, TokenKind.LT) && !text.isRemoved(i)
-              ? afterArguments(tokens, i + 1)
-              : -1;
+      int after = tokens.isName(i) && !text.isRemoved(i) ? ends.getOrDefault(i + 1, -1) : -1;
       boolean qualifies =
           tokens.is(after, TokenKind.DOT)
               && (tokens.isName(after + 1) || tokens.is(after + 1, TokenKind.LT));
@@ -48,25 +48,32 @@ final class TypeArgumentSyntax extends SourceTranslator implements SyntaxExtensi
     }
   }
 
-  /** The token after the type arguments that open here, or -1 if this is a comparison. */
-  private static int afterArguments(Tokens tokens, int open) {
-    int depth = 0;
-    for (int i = open; i < tokens.size(); i++) {
-      depth += tokens.angles(i);
-      if (depth <= 0) {
-        return depth == 0 && i > open + 1 ? i + 1 : -1;
-      }
-      if (tokens.is(
-          i,
-          TokenKind.SEMI,
-          TokenKind.LPAREN,
-          TokenKind.RPAREN,
-          TokenKind.LBRACE,
-          TokenKind.RBRACE)) {
-        return -1;
+  /** For each angle bracket that may open type arguments, the token after those. */
+  private static Map<Integer, Integer> argumentEnds(Tokens tokens) {
+    Map<Integer, Integer> ends = new HashMap<>();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      int closed = -tokens.angles(i);
+      if (closed < 0) {
+        open.push(i);
+      } else if (closed > open.size()
+          || tokens.is(
+              i,
+              TokenKind.SEMI,
+              TokenKind.LPAREN,
+              TokenKind.RPAREN,
+              TokenKind.LBRACE,
+              TokenKind.RBRACE)) {
+        open.clear();
+      } else if (closed > 0) {
+        for (; closed > 1; closed--) {
+          open.pop();
+        }
+        int first = open.pop();
+        ends.put(first, i > first + 1 ? i + 1 : -1);
       }
     }
-    return -1;
+    return ends;
   }
 
   @Override

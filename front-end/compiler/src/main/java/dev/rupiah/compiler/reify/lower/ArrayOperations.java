@@ -8,7 +8,6 @@ import com.sun.tools.javac.code.Type;
 import com.sun.tools.javac.code.TypeTag;
 import com.sun.tools.javac.code.Types;
 import com.sun.tools.javac.tree.JCTree;
-import com.sun.tools.javac.tree.JCTree.JCAssign;
 import com.sun.tools.javac.tree.JCTree.JCExpression;
 import com.sun.tools.javac.tree.JCTree.JCMethodInvocation;
 import com.sun.tools.javac.tree.JCTree.JCNewArray;
@@ -94,17 +93,21 @@ public final class ArrayOperations {
             arrayOf(List.from(arguments.subList(fixed, arguments.size())), array, position, place));
   }
 
-  /** Marks a store, between its last operand and itself. */
-  public void checkStore(JCAssign tree, Type array, Place place) {
-    if (mayKnowType(array) && !TreeInfo.isNull(tree.rhs)) {
-      VarSymbol value = trees.local(place, "stored$", types.elemtype(array), 0);
-      JCExpression marker = markers.call(Marker.STORE, place.owner(), List.nil(), List.nil(), tree);
-      TreeMaker make = trees.at(tree);
-      tree.rhs =
-          trees.let(
-              List.of(make.VarDef(value, tree.rhs), make.Exec(marker)),
-              trees.read(value, value.type, tree));
+  /** The last operand of a store into an array, after which the store is marked. */
+  public JCExpression beforeStore(JCExpression value, Type array, boolean isCompound, Place place) {
+    if (!mayKnowType(array) || (TreeInfo.isNull(value) && !isCompound)) {
+      return value;
     }
+    Type type =
+        !isCompound
+            ? types.elemtype(array)
+            : value.type.isPrimitive() ? value.type.baseType() : syms.objectType;
+    VarSymbol stored = trees.local(place, "stored$", type, 0);
+    JCExpression marker = markers.call(Marker.STORE, place.owner(), List.nil(), List.nil(), value);
+    TreeMaker make = trees.at(value);
+    return trees.let(
+        List.of(make.VarDef(stored, value), make.Exec(marker)),
+        trees.read(stored, stored.type, value));
   }
 
   public void markClone(JCMethodInvocation tree, Invocation call) {

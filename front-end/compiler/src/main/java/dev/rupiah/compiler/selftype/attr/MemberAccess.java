@@ -51,6 +51,22 @@ public final class MemberAccess implements SelfReading.Access {
         == (tree instanceof JCMemberReference reference ? reference.name : TreeInfo.name(tree));
   }
 
+  /** Whether this is {@code type::name}. */
+  public boolean isReferenceThrough(JCTree type) {
+    return type == qualifier && tree instanceof JCMemberReference;
+  }
+
+  /**
+   * The type variable whose object this makes, if this is the call that {@code new T(..)} is typed
+   * as.
+   */
+  public @Nullable Type madeVariable() {
+    return qualifier instanceof ThisClassCalls.Prototype prototype
+            && !(prototype.type instanceof ExactType)
+        ? prototype.made()
+        : null;
+  }
+
   /** Whether this is {@code type::new}. */
   boolean makes(JCTree type) {
     return type == qualifier

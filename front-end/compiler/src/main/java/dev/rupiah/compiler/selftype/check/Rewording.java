@@ -8,6 +8,7 @@ import com.sun.tools.javac.tree.TreeInfo;
 import com.sun.tools.javac.util.Context;
 import com.sun.tools.javac.util.JCDiagnostic;
 import com.sun.tools.javac.util.List;
+import dev.rupiah.compiler.demand.WithClauses;
 import dev.rupiah.compiler.diagnostic.Message;
 import dev.rupiah.compiler.selftype.ThisClassConstructors;
 import dev.rupiah.compiler.selftype.attr.MemberAccess;
@@ -18,6 +19,7 @@ import dev.rupiah.compiler.selftype.types.JavaView;
 import dev.rupiah.compiler.selftype.types.SelfReading;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +91,14 @@ public final class Rewording {
   }
 
   private JCDiagnostic.@Nullable Error explain(JCDiagnostic diagnostic, String key) {
+    Type variable = access instanceof MemberAccess call ? call.madeVariable() : null;
+    if (variable != null && (key.startsWith("cant.apply") || key.equals("prob.found.req"))) {
+      String entries =
+          WithClauses.instance(context).of(variable).stream()
+              .map(entry -> "init(" + entry.getParameterTypes() + ")")
+              .collect(Collectors.joining("; "));
+      return Message.WITH_NO_ENTRY.error(variable, entries);
+    }
     boolean atTag = false;
     for (Object argument : arguments(diagnostic).toList()) {
       if (argument instanceof JCDiagnostic part
