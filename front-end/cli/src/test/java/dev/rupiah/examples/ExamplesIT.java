@@ -1,9 +1,20 @@
 package dev.rupiah.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.gson.Gson;
+import dev.rupiah.testing.Libraries;
 import dev.rupiah.testing.OnEachJdk;
 import dev.rupiah.testing.Outcome;
 import dev.rupiah.testing.Project;
 import dev.rupiah.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 class ExamplesIT {
   @OnEachJdk
@@ -44,8 +55,54 @@ class ExamplesIT {
             "User: ayu | Path: /notes");
   }
 
+  @OnEachJdk
+  void json(Workspace workspace) throws IOException {
+    for (Class<?> library :
+        List.of(Gson.class, ObjectMapper.class, JsonParser.class, JsonProperty.class)) {
+      Path jar = Libraries.homeOf(library);
+      workspace.write("lib/" + jar.getFileName(), Files.readAllBytes(jar));
+    }
+    workspace
+        .rupiah("run", "-cp", "lib/*", source("Json"))
+        .assertPrinted(
+            "Gson:    {Bali=[City[name=Denpasar, people=725000]]}",
+            "Jackson: {Bali=[City[name=Denpasar, people=725000]]}",
+            "numbers: [1, 2] and [1.0, 2.0]",
+            "a page:  Bandung");
+  }
+
+  @OnEachJdk
+  void events(Workspace workspace) {
+    run(workspace, "Events")
+        .assertPrinted(
+            "welcome Ayu",
+            "  audit: User[name=Ayu]",
+            "ship 17",
+            "  audit: Order[number=17]",
+            "nobody takes Events$Deleted<Events$Order>");
+  }
+
+  @OnEachJdk
+  void recent(Workspace workspace) {
+    run(workspace, "Recent")
+        .assertPrinted(
+            "String[]: make, test, commit",
+            "Recent$Reading<java.lang.Double>[]: Reading[value=31.5]",
+            "refused: Recent$Reading<java.lang.String> cannot be stored in a"
+                + " Recent$Reading<java.lang.Double>[]");
+  }
+
+  @OnEachJdk
+  void recentDrawsNoWarning(Workspace workspace) {
+    Outcome compiled = workspace.compile("-Xlint:all", "-cp", ".", source("Recent"));
+    assertThat(compiled.assertSucceeded().err()).isEmpty();
+  }
+
   private static Outcome run(Workspace workspace, String example) {
-    return workspace.rupiah(
-        "run", Project.root().resolve("examples/" + example + ".rupiah").toString());
+    return workspace.rupiah("run", source(example));
+  }
+
+  private static String source(String example) {
+    return Project.root().resolve("examples/" + example + ".rupiah").toString();
   }
 }
