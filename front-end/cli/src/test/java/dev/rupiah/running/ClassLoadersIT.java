@@ -22,7 +22,13 @@ class ClassLoadersIT {
         public static class Pair<A, B> {}
         public interface Maker { <U> Object make(); }
         public static final Box<String> SHARED = new Box<>();
+        public static class Registry<T> {
+          public static final java.util.List<T> ALL = new java.util.ArrayList<>();
+        }
         public static Object kept;
+        public static <T> Object boxes() { return new Box<T>[1]; }
+        public static <T> java.util.function.Predicate<T> test() { return o -> true; }
+        public static <T> java.util.function.Supplier<Box<T>> maker() { return Box::new; }
         public static <T> boolean isBoxOf(Object o) { return o instanceof Box<T>; }
         public static <T> Object wrap() { return new Box<Box<T>>(); }
         public static <A, B> Object pair() { return new Pair<B, A>(); }
@@ -57,9 +63,14 @@ class ClassLoadersIT {
       import dev.rupiah.PolyClass;
       import java.io.*;
       import java.util.*;
+      import java.util.function.*;
 
       public class Plugin {
         static class Own {}
+        static class Counter<T> {
+          static generic int count;
+          static final Counter<T> ONLY = new Counter<>();
+        }
         static class Cell<T> extends Host.Box<List<T>> {}
         static class OwnMaker implements Host.Maker {
           public <U> Object make() { return new Cell<U>(); }
@@ -110,6 +121,34 @@ class ClassLoadersIT {
           return Host.call((Host.Box<String>) new Plain()).equals("pair")
               && Host.call((Host.Maker) new Plain()).equals("make");
         }
+        public static boolean arrayOfOwnClass() {
+          Object cells = new Cell<String>[2][2].clone();
+          return cells instanceof Cell<String>[][] && !(cells instanceof Cell<Long>[][]);
+        }
+        public static boolean arrayOfParentsClass() {
+          Host.Box<Own>[] boxes = (Host.Box<Own>[]) Host.<Own>boxes();
+          boxes[0] = new Host.Box<>();
+          return !((Object) boxes instanceof Host.Box<String>[]);
+        }
+        public static boolean ownLambdas() {
+          Own own = new Own();
+          Supplier<Own> capturing = () -> own;
+          Supplier<String> constant = () -> "";
+          return (Object) capturing instanceof Supplier<Own> && !((Object) constant instanceof Supplier<Own>);
+        }
+        public static boolean parentsLambdas() {
+          return (Object) Host.<Own>test() instanceof Predicate<Own>
+              && (Object) Host.<Own>maker().get() instanceof Host.Box<Own>;
+        }
+        public static boolean container() {
+          return !((Object) new HashMap<String, Own>() instanceof Map<String, String>);
+        }
+        public static boolean ownStatics() {
+          return ++Counter<String>.count == 1 && Counter<Own>.count == 0 && Counter<Long>.ONLY != null;
+        }
+        public static boolean parentsStatics() {
+          return Host.Registry<Own>.ALL.add(new Own()) && Host.Registry<String>.ALL.isEmpty();
+        }
         public static boolean keptOnPurpose() { return (Host.kept = new Host.Box<Own>()) != null; }
       }
       """;
@@ -125,7 +164,14 @@ class ClassLoadersIT {
           "cast",
           "serialized",
           "reifiedOverride",
-          "plainOverride");
+          "plainOverride",
+          "arrayOfOwnClass",
+          "arrayOfParentsClass",
+          "ownLambdas",
+          "parentsLambdas",
+          "container",
+          "ownStatics",
+          "parentsStatics");
 
   @OnEachJdk
   void aDiscardedLoaderIsCollected(Workspace workspace) {
