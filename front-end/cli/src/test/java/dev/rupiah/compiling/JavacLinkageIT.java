@@ -1,0 +1,70 @@
+package dev.rupiah.compiling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rupiah.compiling.Linker.Reference;
+import dev.rupiah.testing.Jdk;
+import dev.rupiah.testing.OnEachJdk;
+import dev.rupiah.testing.Project;
+import dev.rupiah.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * One jar runs on the javac of every JDK, whose members come, go and change their types. The JVM
+ * links lazily, so a reference that no longer fits would fail only on the path that uses it.
+ */
+class JavacLinkageIT {
+  private static final String LIST = "com/sun/tools/javac/util/List";
+
+  @OnEachJdk
+  void everyReferenceToJavacResolves(Workspace workspace) throws IOException {
+    try (JdkClasses jdk = new JdkClasses(workspace.jdk())) {
+      assertThat(jdk.find(LIST).orElseThrow().version - 44)
+          .as("the release whose classes are read")
+          .isEqualTo(workspace.jdk().feature());
+      Linker linker = new Linker(classesOf(Project.jar()), jdk);
+      List<Reference> references = linker.referencesToJavac();
+      assertThat(references).hasSizeGreaterThan(1000);
+      assertThat(references.stream().flatMap(use -> linker.fault(use).stream())).isEmpty();
+    }
+  }
+
+  @Test
+  void aReferenceThatDoesNotFitIsFound() throws IOException {
+    try (JdkClasses jdk = new JdkClasses(Jdk.current())) {
+      Linker linker = new Linker(Map.of(), jdk);
+      assertThat(fault(linker, Opcodes.H_INVOKEVIRTUAL, "size", "()I")).isEmpty();
+      assertThat(fault(linker, Opcodes.H_INVOKEVIRTUAL, "size", "()J")).endsWith("no such member");
+      assertThat(fault(linker, Opcodes.H_INVOKESTATIC, "size", "()I")).endsWith("one side only");
+      assertThat(fault(linker, Opcodes.H_GETSTATIC, "EMPTY_LIST", "L" + LIST + ";"))
+          .endsWith("not accessible");
+    }
+  }
+
+  private static String fault(Linker linker, int kind, String name, String descriptor) {
+    Handle target = new Handle(kind, LIST, name, descriptor, false);
+    return linker.fault(new Reference("User", target)).orElse("");
+  }
+
+  private static Map<String, ClassNode> classesOf(Path jar) throws IOException {
+    try (FileSystem contents = FileSystems.newFileSystem(jar);
+        Stream<Path> files = Files.walk(contents.getPath("/dev"))) {
+      return files
+          .filter(file -> file.toString().endsWith(".class"))
+          .map(JdkClasses::read)
+          .collect(Collectors.toMap(node -> node.name, node -> node));
+    }
+  }
+}
