@@ -87,17 +87,18 @@ public final class ContainerWriter {
     int access = Opcodes.ACC_PUBLIC | (typed ? Opcodes.ACC_SYNTHETIC : 0);
     MethodVisitor code =
         begin(access, "<init>", typed ? descriptor.replace(")", TYPE + ")") : descriptor);
+    if (typed) {
+      // A store this early needs no barrier of the garbage collector.
+      code.visitVarInsn(Opcodes.ALOAD, Type.getArgumentsAndReturnSizes(descriptor) >> 2);
+      code.visitFieldInsn(Opcodes.PUTFIELD, name, Format.TYPE_FIELD, TYPE);
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+    }
     int slot = 1;
     for (Type parameter : Type.getArgumentTypes(descriptor)) {
       code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
       slot += parameter.getSize();
     }
     code.visitMethodInsn(Opcodes.INVOKESPECIAL, superName, "<init>", descriptor, false);
-    if (typed) {
-      code.visitVarInsn(Opcodes.ALOAD, 0);
-      code.visitVarInsn(Opcodes.ALOAD, slot);
-      code.visitFieldInsn(Opcodes.PUTFIELD, name, Format.TYPE_FIELD, TYPE);
-    }
     end(code, Opcodes.RETURN);
   }
 

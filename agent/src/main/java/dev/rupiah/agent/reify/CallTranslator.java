@@ -172,8 +172,7 @@ final class CallTranslator {
         "()L" + VIRTUAL_CALL + ";",
         RuntimeNames.link("virtualCall"),
         call.name(),
-        call.descriptor(),
-        call.owner().replace('/', '.'));
+        call.descriptor());
     code.callStatic(VIRTUAL_CALL, "takesTypes", "(" + OBJECT + "L" + VIRTUAL_CALL + ";)Z");
     code.visitJumpInsn(Opcodes.IFEQ, plain);
     code.loadArguments(call.descriptor(), locals.firstFree());
@@ -205,13 +204,14 @@ final class CallTranslator {
         call.descriptor());
   }
 
-  /** Plain code gives no type, or only a superclass's. Only now can the object's class be asked. */
+  /**
+   * Plain code gives no type, and only now can the object's class be asked. Any test but that for
+   * null would survive inlining, and put barriers on the stores of the fields after it.
+   */
   private void settleType() {
     Label settled = new Label();
     code.load(locals.objectType());
-    code.load(0);
-    code.callStatic(RuntimeNames.OBJECT_TYPES, "isOf", "(" + A_TYPE + OBJECT + ")Z");
-    code.visitJumpInsn(Opcodes.IFNE, settled);
+    code.visitJumpInsn(Opcodes.IFNONNULL, settled);
     code.load(0);
     code.load(0);
     RuntimeNames.pushClassInfo(code, owner.internalName());

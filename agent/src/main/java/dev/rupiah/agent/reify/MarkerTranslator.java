@@ -7,6 +7,7 @@ import dev.rupiah.agent.code.Code;
 import dev.rupiah.agent.survey.ClassSurvey;
 import dev.rupiah.agent.survey.MethodSurvey;
 import dev.rupiah.agent.survey.Operation;
+import dev.rupiah.agent.survey.Targets;
 import dev.rupiah.internal.construct.Factory;
 import dev.rupiah.internal.format.Marker;
 import dev.rupiah.internal.site.Use;
@@ -80,7 +81,13 @@ final class MarkerTranslator extends MethodVisitor {
 
   @Override
   public void visitTypeInsn(int opcode, String type) {
-    boolean isContainer = opcode == Opcodes.NEW && method.targets().isContainer(newCount++);
+    Targets.Creation creation =
+        opcode == Opcodes.NEW ? method.targets().creation(newCount++) : null;
+    if (creation != null && creation.isTypedEarly()) {
+      // A branch between an allocation and its first stores would put barriers on those.
+      types.prepare(creation.operation(), locals.earlyType(creation.depth()));
+    }
+    boolean isContainer = creation != null && creation.operation().marker() == Marker.NEW_CONTAINER;
     super.visitTypeInsn(opcode, isContainer ? CallTranslator.containerToMake(type) : type);
   }
 
@@ -156,8 +163,12 @@ final class MarkerTranslator extends MethodVisitor {
   }
 
   private void test(Operation operation) {
-    pushMatcherUnder(operation);
-    code.callVirtual(MATCHER, "isInstance", "(" + OBJECT + ")Z");
+    if (operation.hasVariables()) {
+      types.test(operation);
+    } else {
+      pushMatcherUnder(operation);
+      code.callVirtual(MATCHER, "isInstance", "(" + OBJECT + ")Z");
+    }
   }
 
   private void pushMatcherUnder(Operation operation) {

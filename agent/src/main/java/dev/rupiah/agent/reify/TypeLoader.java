@@ -14,6 +14,7 @@ import dev.rupiah.internal.format.MetadataException;
 import dev.rupiah.internal.format.TypeSignature;
 import dev.rupiah.internal.site.Site;
 import dev.rupiah.internal.site.Use;
+import java.util.IdentityHashMap;
 import org.objectweb.asm.Opcodes;
 
 /** Writes the code that pushes a type, by the cheapest of the ways that {@link Site} has. */
@@ -22,6 +23,7 @@ final class TypeLoader {
   private final MethodSurvey method;
   private final TypeLocals locals;
   private final Code code;
+  private final IdentityHashMap<Operation, Integer> pushedEarly = new IdentityHashMap<>();
 
   TypeLoader(ClassSurvey owner, MethodSurvey method, TypeLocals locals, Code code) {
     this.owner = owner;
@@ -43,25 +45,42 @@ final class TypeLoader {
       pushMethodTypes();
       return;
     }
-    pushSite(operation, use);
-    if (wholeArgument && (use == Use.MATCH || !use.needsHelper())) {
-      pushMethodTypes();
-      derive(use, "argumentType", "argumentMatcher", A_TYPE);
-    } else if (type.mentionsMethodVariable() || type.carrierCount() > 0) {
-      pushCallTypes(type, carrierDepth);
-      pushObjectTypeIfUsed(type);
-      code.visitInsn(Opcodes.SWAP);
-      derive(use, "type", "helper", A_TYPE + A_TYPE);
-    } else if (!type.mentionsClassVariable()) {
-      derive(use, "type", "helper", "");
-    } else if (Site.usesSlot(type, owner.hasTypedConstructors())) {
-      pushObjectTypeIfUsed(type);
-      derive(use, "slotType", "slotHelper", A_TYPE);
-    } else {
-      pushObjectTypeIfUsed(type);
-      RuntimeNames.pushUnknown(code);
-      derive(use, "type", "helper", A_TYPE + A_TYPE);
+    Integer early = pushedEarly.remove(operation);
+    if (early != null) {
+      code.load(early);
+      return;
     }
+    pushSite(operation, use);
+    if (wholeArgument && !use.needsHelper()) {
+      pushMethodTypes();
+      code.callVirtual(SITE, "argumentType", "(" + A_TYPE + ")" + A_TYPE);
+    } else if (operation.hasVariables()) {
+      pushTypesInForce(type, carrierDepth);
+      derive(use, A_TYPE + A_TYPE);
+    } else {
+      derive(use, "");
+    }
+  }
+
+  /** Works an operation's type out now, for {@link #push} to find in a local. */
+  void prepare(Operation operation, int slot) {
+    push(operation, Use.PASS);
+    code.store(slot);
+    pushedEarly.put(operation, slot);
+  }
+
+  /** Tests the object on the stack for a type that has variables. */
+  void test(Operation operation) {
+    pushSite(operation, Use.MATCH);
+    pushTypesInForce(operation.type(), 0);
+    code.callStatic(SITE, "isInstance", "(" + OBJECT + "L" + SITE + ";" + A_TYPE + A_TYPE + ")Z");
+  }
+
+  /** With the site on the stack, pushes the type of the object and the types of the call. */
+  private void pushTypesInForce(TypeSignature type, int carrierDepth) {
+    pushCallTypes(type, carrierDepth);
+    pushObjectTypeIfUsed(type);
+    code.visitInsn(Opcodes.SWAP);
   }
 
   void pushSite(Operation operation, Use use) {
@@ -130,12 +149,12 @@ final class TypeLoader {
     }
   }
 
-  private void derive(Use use, String forType, String forHelper, String parameters) {
+  private void derive(Use use, String parameters) {
     if (use.needsHelper()) {
-      code.callVirtual(SITE, forHelper, "(" + parameters + ")" + OBJECT);
+      code.callVirtual(SITE, "helper", "(" + parameters + ")" + OBJECT);
 
     } else {
-      code.callVirtual(SITE, forType, "(" + parameters + ")" + A_TYPE);
+      code.callVirtual(SITE, "type", "(" + parameters + ")" + A_TYPE);
     }
   }
 

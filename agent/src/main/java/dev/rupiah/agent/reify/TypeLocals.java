@@ -22,6 +22,7 @@ final class TypeLocals {
   private final int first;
   private final int objectType;
   private final int methodTypes;
+  private final int firstEarlyType;
   private final int firstCarrier;
 
   TypeLocals(ClassSurvey owner, MethodSurvey method) {
@@ -34,7 +35,8 @@ final class TypeLocals {
     objectType = hasObjectType ? next++ : NONE;
     methodTypes =
         method.takesTypeArguments() || method.uses(Marker.USE_METHOD_TYPES) ? next++ : NONE;
-    firstCarrier = next;
+    firstEarlyType = next;
+    firstCarrier = next + method.targets().maxEarlyTypes();
   }
 
   /** In a constructor, the type that it was given; in a lambda, the one that it captured. */
@@ -44,6 +46,11 @@ final class TypeLocals {
 
   int methodTypes() {
     return methodTypes;
+  }
+
+  /** The type of an object whose arguments are being evaluated. */
+  int earlyType(int depth) {
+    return firstEarlyType + depth;
   }
 
   int carrier(int depth) {

@@ -98,6 +98,21 @@ public final class MethodSurvey extends MethodVisitor {
   }
 
   @Override
+  public void visitJumpInsn(int opcode, Label target) {
+    targets.noteBranch();
+  }
+
+  @Override
+  public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... cases) {
+    targets.noteBranch();
+  }
+
+  @Override
+  public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] cases) {
+    targets.noteBranch();
+  }
+
+  @Override
   public void visitTypeInsn(int opcode, String type) {
     if (opcode == Opcodes.NEW) {
       targets.noteNew(type);

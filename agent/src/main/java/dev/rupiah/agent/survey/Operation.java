@@ -20,4 +20,9 @@ public record Operation(Marker marker, String text, List<TypeSignature> types) {
   public int carrierCount() {
     return types.isEmpty() ? 0 : type().carrierCount();
   }
+
+  /** Whether the type differs from one instantiation, or one call, to the next. */
+  public boolean hasVariables() {
+    return type().mentionsClassVariable() || type().mentionsMethodVariable() || carrierCount() > 0;
+  }
 }

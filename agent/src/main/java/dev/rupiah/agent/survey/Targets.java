@@ -2,29 +2,39 @@ package dev.rupiah.agent.survey;
 
 import dev.rupiah.internal.format.Marker;
 import java.util.ArrayDeque;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The instructions of one method that a later marker speaks of: the {@code new} of a container, and
- * the making of a lambda. Each is known by its number among the instructions of its kind.
+ * The instructions of one method that a later marker speaks of: the {@code new} of an object that
+ * gets a type, and the making of a lambda. Each is known by its number among those of its kind.
  */
 public final class Targets {
-  private record Creation(int number, String type) {}
+  /**
+   * A {@code new}, with the marker of its type.
+   *
+   * @param depth how many others are unfinished around it
+   * @param isTypedEarly whether its type is worked out before it. That moves the instruction, so no
+   *     frame may mention it.
+   */
+  public record Creation(Operation operation, int depth, boolean isTypedEarly) {}
 
-  private final Deque<Creation> unfinished = new ArrayDeque<>();
-  private final BitSet containers = new BitSet();
+  private record Unfinished(int number, String type, int branchesBefore) {}
+
+  private final Deque<Unfinished> unfinished = new ArrayDeque<>();
+  private final Map<Integer, Creation> creations = new HashMap<>();
   private final Map<Integer, Operation> lambdas = new HashMap<>();
+  private @Nullable Operation pendingType;
   private int newCount;
   private int dynamicCount;
-  private boolean expectsContainer;
+  private int branchCount;
+  private int maxEarlyTypes;
 
-  /** Whether the {@code new} with this number makes a container that is to know its type. */
-  public boolean isContainer(int newNumber) {
-    return containers.get(newNumber);
+  /** The {@code new} with this number, if its object gets a type. */
+  public @Nullable Creation creation(int newNumber) {
+    return creations.get(newNumber);
   }
 
   /** The marker of the {@code invokedynamic} with this number, if that makes a typed lambda. */
@@ -32,16 +42,31 @@ public final class Targets {
     return lambdas.get(dynamicNumber);
   }
 
+  public int maxEarlyTypes() {
+    return maxEarlyTypes;
+  }
+
   void noteNew(String type) {
-    unfinished.push(new Creation(newCount++, type));
+    unfinished.push(new Unfinished(newCount++, type, branchCount));
+  }
+
+  void noteBranch() {
+    branchCount++;
   }
 
   /** Creations nest, so a constructor is that of the latest, unless it is this or super. */
   void noteConstructorCall(String type) {
-    if (!unfinished.isEmpty() && unfinished.element().type().equals(type)) {
-      containers.set(unfinished.pop().number(), expectsContainer && MethodSurvey.canBeMarked(type));
+    Unfinished made =
+        !unfinished.isEmpty() && unfinished.element().type().equals(type) ? unfinished.pop() : null;
+    if (made != null && pendingType != null && MethodSurvey.canBeMarked(type)) {
+      boolean early =
+          made.branchesBefore() == branchCount
+              && pendingType.hasVariables()
+              && pendingType.carrierCount() == 0;
+      creations.put(made.number(), new Creation(pendingType, unfinished.size(), early));
+      maxEarlyTypes = Math.max(maxEarlyTypes, early ? unfinished.size() + 1 : 0);
+      pendingType = null;
     }
-    expectsContainer &= !MethodSurvey.canBeMarked(type);
   }
 
   void noteDynamicCall() {
@@ -49,8 +74,9 @@ public final class Targets {
   }
 
   void note(Operation operation) {
-    expectsContainer |= operation.marker() == Marker.NEW_CONTAINER;
-    if (operation.marker() == Marker.LAMBDA) {
+    if (operation.marker() == Marker.NEW_TYPE || operation.marker() == Marker.NEW_CONTAINER) {
+      pendingType = operation;
+    } else if (operation.marker() == Marker.LAMBDA) {
       lambdas.put(dynamicCount - 1, operation);
     }
   }

@@ -41,6 +41,16 @@ class JavacOptionsIT {
   }
 
   @OnEachJdk
+  void aClassPathWildcardStandsForTheJarsOfItsFolder(Workspace workspace) {
+    workspace.write("Used.java", "public class Used {}");
+    workspace.javac("Used.java").assertSucceeded();
+    workspace.jar("used.jar", Workspace.CLASSES);
+    workspace.write("User.rupiah", "class User extends Used {}");
+    workspace.rupiah("-d", "first", "-cp", "./*", "User.rupiah").assertSucceeded();
+    workspace.rupiah("-d", "second", "--class-path=./*", "User.rupiah").assertSucceeded();
+  }
+
+  @OnEachJdk
   void aReleaseHidesLaterApiButNotPolyClass(Workspace workspace) {
     workspace.write(
         "A.rupiah",

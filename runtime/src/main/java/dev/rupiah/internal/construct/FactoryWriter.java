@@ -34,14 +34,20 @@ final class FactoryWriter {
 
   static Factory define(Target target, RuntimeType type) {
     Class<?> made = target.constructor().getDeclaringClass();
-    // Nothing can be defined in a package of the JDK, and only a class can name its private
-    // members.
+    // Nothing can be defined in a package of the JDK, and a nestmate only from its own module.
     Class<?> beside = made.getClassLoader() == null ? Factory.class : made;
-    boolean reachable =
-        beside.getModule().isOpen(beside.getPackageName(), Factory.class.getModule());
-    return reachable && !Modifier.isPrivate(target.constructor().getModifiers())
-        ? new FactoryWriter(target, beside).write(type)
-        : new HandleFactory(target, type);
+    Module runtime = Factory.class.getModule();
+    boolean isPrivate = Modifier.isPrivate(target.constructor().getModifiers());
+    if (isPrivate
+        ? made.getModule() != runtime
+        : !beside.getModule().isOpen(beside.getPackageName(), runtime)) {
+      return new HandleFactory(target, type);
+    }
+    FactoryWriter factory = new FactoryWriter(target, beside);
+    if (isPrivate) {
+      factory.writer.makeNestmate();
+    }
+    return factory.write(type);
   }
 
   private Factory write(RuntimeType type) {

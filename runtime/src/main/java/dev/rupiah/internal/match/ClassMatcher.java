@@ -24,4 +24,9 @@ final class ClassMatcher extends Matcher {
     }
     return object;
   }
+
+  @Override
+  public Class<?> decidingClass() {
+    return erasure;
+  }
 }

@@ -57,6 +57,11 @@ public abstract class Matcher {
     return passed ? object : null;
   }
 
+  /** The class whose instances are just this type's, if there is one. */
+  public @Nullable Class<?> decidingClass() {
+    return null;
+  }
+
   /** How a message names the type. */
   String target() {
     return TypeNames.brief(type);

@@ -5,6 +5,7 @@ import dev.rupiah.internal.type.ObjectTypes;
 import dev.rupiah.internal.type.RuntimeType;
 import dev.rupiah.internal.type.Supertypes;
 import dev.rupiah.internal.type.Types;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,12 @@ public final class Construction {
     Class<?> declaring = inner.type().getDeclaringClass();
     RuntimeType around =
         enclosing == null ? null : Supertypes.ofObject(ObjectTypes.typeOf(enclosing), declaring);
-    if (around == null) {
+    // A plain subclass may fix the class's own variables, which only its header tells.
+    boolean mayBeFixed =
+        around != null
+            && around.partCount() < inner.unknownType().partCount()
+            && !Modifier.isFinal(inner.type().getModifiers());
+    if (around == null || mayBeFixed) {
       return null;
     }
     RuntimeType[] arguments = new RuntimeType[inner.unknownType().partCount()];
@@ -40,7 +46,7 @@ public final class Construction {
     return Types.of(inner.type(), arguments);
   }
 
-  /** The type of an object whose constructor was given none, or only a superclass's. */
+  /** The type of an object whose constructor was given none. */
   public static RuntimeType settle(Object self, ClassInfo holder) {
     return self.getClass() == holder.type() ? holder.unknownType() : ObjectTypes.typeOf(self);
   }

@@ -1,7 +1,6 @@
 package dev.rupiah.internal.site;
 
 import dev.rupiah.internal.type.ClassInfo;
-import dev.rupiah.internal.type.Types;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandles;
@@ -26,7 +25,12 @@ public final class Links {
       Object... method) {
     Expression expression =
         new Expression(caller.lookupClass(), (String) method[0], use(use), signatures);
-    return constant(type, Site.of(expression));
+    Site site = Site.of(expression);
+    boolean isSettled =
+        expression.use().needsHelper()
+            ? site.constantHelper() != null
+            : site.constantType() != null;
+    return isSettled ? constant(type, site) : site.memo().link(site);
   }
 
   /** Links the {@link ClassInfo} of the class named, as the caller sees it. */
@@ -37,12 +41,12 @@ public final class Links {
     return constant(type, ClassInfo.of(named));
   }
 
-  /** Links a {@link VirtualCall}. The extra operands are the method's descriptor and its class. */
+  /** Links a {@link VirtualCall}. The extra operand is the method's descriptor. */
   public static CallSite virtualCall(
       MethodHandles.Lookup caller, String name, MethodType type, String method, Object... rest) {
     Class<?> from = caller.lookupClass();
-    Class<?> declared = Types.load((String) rest[1], from.getClassLoader());
-    return constant(type, VirtualCall.of(from, declared, new TwinFinder(method, (String) rest[0])));
+
+    return new Receivers(from, new TwinFinder(method, (String) rest[0])).link();
   }
 
   /** Links the call of a twin that the receiver's class has, but its static type lacks. */

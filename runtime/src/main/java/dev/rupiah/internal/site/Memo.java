@@ -2,8 +2,12 @@ package dev.rupiah.internal.site;
 
 import dev.rupiah.internal.site.PairTable.Entry;
 import dev.rupiah.internal.type.ClassInfo;
+import dev.rupiah.internal.type.Lifetime;
 import dev.rupiah.internal.type.RuntimeType;
 import dev.rupiah.internal.type.Types;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
 import org.jspecify.annotations.Nullable;
 
 /** What one site has derived from each pair of an object's type and a call's type arguments. */
@@ -11,6 +15,8 @@ public final class Memo {
   private final Expression expression;
   private final PairTable results;
   private @Nullable PairTable pairs;
+  private @Nullable Site site;
+  private @Nullable MutableCallSite link;
   private volatile @Nullable Class<?> lambdaClass;
 
   Memo(Expression expression) {
@@ -32,6 +38,37 @@ public final class Memo {
     Entry entry = results.find(objectType, callTypes);
     Object helper = entry == null ? null : entry.helper();
     return helper != null ? helper : deriveHelper(objectType, callTypes);
+  }
+
+  /** Links the instruction that pushes the site, in such a way that the site can be replaced. */
+  synchronized CallSite link(Site initial) {
+    site = initial;
+    link = new MutableCallSite(MethodHandles.constant(Site.class, initial));
+    return link;
+  }
+
+  synchronized void addShortcut(Shortcut shortcut) {
+    if (site != null && link != null) {
+      Lifetime own = ClassInfo.lifetimeOf(expression.owner());
+      boolean mayKeep =
+          shortcut.objectType().lifetime().outlasts(own)
+              && shortcut.callTypes().lifetime().outlasts(own);
+      Site next = site.with(mayKeep ? shortcut : Shortcut.NONE);
+      if (next != site) {
+        site = next;
+        link.setTarget(MethodHandles.constant(Site.class, next));
+      }
+    }
+  }
+
+  RuntimeType fillType(RuntimeType objectType, int slot) {
+    RuntimeType type = expression.type(objectType, Types.UNKNOWN);
+    objectType.fillTypeSlot(slot, type);
+    return type;
+  }
+
+  Object fillHelper(RuntimeType objectType, int slot) {
+    return objectType.fillHelperSlot(slot, expression.helper(objectType, Types.UNKNOWN));
   }
 
   void registerLambda(Class<?> made) {

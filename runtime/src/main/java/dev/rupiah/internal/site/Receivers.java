@@ -2,8 +2,10 @@ package dev.rupiah.internal.site;
 
 import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.Lifetime;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MutableCallSite;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** The classes of receiver that one call has met, and whether each takes type arguments. */
 public final class Receivers extends ClassValue<Boolean> {
@@ -13,21 +15,24 @@ public final class Receivers extends ClassValue<Boolean> {
   private final Lifetime lifetime;
   private final TwinFinder finder;
 
-  // Comparing with a few classes is faster than the look-up that this class inherits.
-  private @Nullable Class<?> firstReified;
-  private @Nullable Class<?> firstPlain;
+  private final MutableCallSite link;
+  private VirtualCall call;
+
+  /** Comparing with a few classes is faster than the look-up that this class inherits. */
   private Class<?>[] reified = NONE;
 
   Receivers(Class<?> caller, TwinFinder finder) {
     this.lifetime = ClassInfo.lifetimeOf(caller);
     this.finder = finder;
+    call = new VirtualCall(null, null, null, this);
+    link = new MutableCallSite(MethodHandles.constant(VirtualCall.class, call));
+  }
+
+  CallSite link() {
+    return link;
   }
 
   boolean takesTypes(Class<?> receiver) {
-    return receiver == firstReified || (receiver != firstPlain && search(receiver));
-  }
-
-  private boolean search(Class<?> receiver) {
     for (Class<?> listed : reified) {
       if (listed == receiver) {
         return true;
@@ -46,14 +51,19 @@ public final class Receivers extends ClassValue<Boolean> {
   }
 
   private synchronized void list(Class<?> receiver, boolean takesTypes) {
-    if (!takesTypes) {
-      firstPlain = firstPlain == null ? receiver : firstPlain;
-    } else if (firstReified == null) {
-      firstReified = receiver;
-    } else if (reified.length < MAX_LISTED) {
+    if (!takesTypes && call.plain() == null) {
+      replace(new VirtualCall(call.reified(), call.otherReified(), receiver, this));
+    } else if (takesTypes && call.otherReified() == null) {
+      replace(new VirtualCall(receiver, call.reified(), call.plain(), this));
+    } else if (takesTypes && reified.length < MAX_LISTED) {
       Class<?>[] more = Arrays.copyOf(reified, reified.length + 1);
       more[reified.length] = receiver;
       reified = more;
     }
+  }
+
+  private void replace(VirtualCall next) {
+    call = next;
+    link.setTarget(MethodHandles.constant(VirtualCall.class, next));
   }
 }

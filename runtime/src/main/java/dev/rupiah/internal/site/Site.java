@@ -1,10 +1,12 @@
 package dev.rupiah.internal.site;
 
 import dev.rupiah.internal.format.TypeSignature;
+import dev.rupiah.internal.match.Matcher;
 import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.ObjectTypes;
 import dev.rupiah.internal.type.RuntimeType;
 import dev.rupiah.internal.type.Types;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +22,19 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  *
  * <p>A <em>helper</em> is what the {@link Use} derives from the type, as its matcher. The site is a
- * record because the JIT compiler folds the components of a constant record.
+ * record because the JIT compiler folds the components of a constant record. So that it folds more,
+ * the site replaces itself by one with a <em>shortcut</em> for each of the first four
+ * instantiations that it meets. For those, all the loads above become one comparison.
  */
 public record Site(
-    @Nullable RuntimeType constantType, @Nullable Object constantHelper, int slot, Memo memo) {
+    @Nullable RuntimeType constantType,
+    @Nullable Object constantHelper,
+    int slot,
+    Memo memo,
+    @Nullable Shortcut first,
+    @Nullable Shortcut second,
+    @Nullable Shortcut third,
+    @Nullable Shortcut fourth) {
 
   static Site of(Expression expression) {
     RuntimeType constant = expression.constant();
@@ -36,11 +47,11 @@ public record Site(
     boolean isConstant =
         constant != null && (expression.use() == Use.MATCH || expression.use() == Use.STATICS);
     Object helper = isConstant ? expression.helper(Types.UNKNOWN, Types.UNKNOWN) : null;
-    return new Site(constant, helper, slot, new Memo(expression));
+    return new Site(constant, helper, slot, new Memo(expression), null, null, null, null);
   }
 
   /** Slots are numbered along a chain of classes with a type field, so no other class has any. */
-  public static boolean usesSlot(TypeSignature signature, boolean readsTypeField) {
+  private static boolean usesSlot(TypeSignature signature, boolean readsTypeField) {
     return readsTypeField
         && signature.mentionsClassVariable()
         && !signature.mentionsMethodVariable()
@@ -60,31 +71,58 @@ public record Site(
     return constantHelper != null ? constantHelper : helper(Types.UNKNOWN, Types.UNKNOWN);
   }
 
-  public RuntimeType slotType(RuntimeType objectType) {
-    RuntimeType type = objectType.typeSlot(slot);
-    return type != null ? type : fillType(objectType);
-  }
-
-  public Object slotHelper(RuntimeType objectType) {
-    Object helper = objectType.helperSlot(slot);
-    return helper != null ? helper : fillHelper(objectType);
-  }
-
   public RuntimeType argumentType(RuntimeType argument) {
     return argument.isKnown() ? argument : type(Types.UNKNOWN, argument);
   }
 
-  public Object argumentMatcher(RuntimeType argument) {
-    Object helper = argument.cachedMatcher();
-    return helper != null ? helper : helper(Types.UNKNOWN, argument);
+  /** Tests in each branch, where the matcher is still a constant. */
+  public static boolean isInstance(
+      @Nullable Object object, Site site, RuntimeType objectType, RuntimeType callTypes) {
+    if (site.first != null && site.first.isFor(objectType, callTypes)) {
+      return site.first.isInstance(object);
+    }
+    if (site.second != null && site.second.isFor(objectType, callTypes)) {
+      return site.second.isInstance(object);
+    }
+    if (site.third != null && site.third.isFor(objectType, callTypes)) {
+      return site.third.isInstance(object);
+    }
+    if (site.fourth != null && site.fourth.isFor(objectType, callTypes)) {
+      return site.fourth.isInstance(object);
+    }
+    return ((Matcher) site.findHelper(objectType, callTypes)).isInstance(object);
   }
 
   public RuntimeType type(RuntimeType objectType, RuntimeType callTypes) {
-    return memo.type(objectType, callTypes);
+    if (first != null && first.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(first.type());
+    }
+    if (second != null && second.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(second.type());
+    }
+    if (third != null && third.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(third.type());
+    }
+    if (fourth != null && fourth.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(fourth.type());
+    }
+    return findType(objectType, callTypes);
   }
 
   public Object helper(RuntimeType objectType, RuntimeType callTypes) {
-    return memo.helper(objectType, callTypes);
+    if (first != null && first.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(first.helper());
+    }
+    if (second != null && second.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(second.helper());
+    }
+    if (third != null && third.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(third.helper());
+    }
+    if (fourth != null && fourth.isFor(objectType, callTypes)) {
+      return Objects.requireNonNull(fourth.helper());
+    }
+    return findHelper(objectType, callTypes);
   }
 
   /**
@@ -94,15 +132,48 @@ public record Site(
     return memo.pair(callTypes, ObjectTypes.typeOfCarrier(carrier));
   }
 
-  private RuntimeType fillType(RuntimeType objectType) {
-    RuntimeType type = memo.expression().type(objectType, Types.UNKNOWN);
-    objectType.fillTypeSlot(slot, type);
+  /** This site with one more shortcut, if it has room and lacks one for those types. */
+  Site with(Shortcut shortcut) {
+    if (fourth != null
+        || covers(first, shortcut)
+        || covers(second, shortcut)
+        || covers(third, shortcut)) {
+      return this;
+    }
+    return new Site(constantType, constantHelper, slot, memo, shortcut, first, second, third);
+  }
+
+  private static boolean covers(@Nullable Shortcut present, Shortcut offered) {
+    return present != null
+        && present != Shortcut.NONE
+        && present.isFor(offered.objectType(), offered.callTypes());
+  }
+
+  private RuntimeType findType(RuntimeType objectType, RuntimeType callTypes) {
+    RuntimeType type = slot < 0 ? memo.type(objectType, callTypes) : objectType.typeSlot(slot);
+    if (type == null) {
+      type = memo.fillType(objectType, slot);
+    }
+    if (fourth == null) {
+      memo.addShortcut(new Shortcut(objectType, callTypes, type, null, null));
+    }
     return type;
   }
 
-  private Object fillHelper(RuntimeType objectType) {
-    Object helper = memo.expression().helper(objectType, Types.UNKNOWN);
-    objectType.fillHelperSlot(slot, helper);
+  private Object findHelper(RuntimeType objectType, RuntimeType callTypes) {
+    Object helper = slot < 0 ? memo.helper(objectType, callTypes) : objectType.helperSlot(slot);
+    if (helper == null) {
+      helper = memo.fillHelper(objectType, slot);
+    }
+    if (fourth == null) {
+      memo.addShortcut(
+          new Shortcut(
+              objectType,
+              callTypes,
+              null,
+              helper,
+              helper instanceof Matcher matcher ? matcher.decidingClass() : null));
+    }
     return helper;
   }
 }

@@ -1,6 +1,5 @@
 package dev.rupiah.internal.site;
 
-import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,22 +7,27 @@ import org.jspecify.annotations.Nullable;
  * is right only if the method that the receiver's class has is reified. So a plain override, a
  * proxy or a mock is called by the method that it knows, and never sees a twin.
  *
- * @param declared the receiver's static type, if the twin is right for exactly that class
+ * <p>As a {@link Site} does, it replaces itself by one that has the first classes of receiver as
+ * constants. The JIT compiler then merges the check with that of its own inline cache.
  */
-public record VirtualCall(@Nullable Class<?> declared, Receivers receivers) {
-  static VirtualCall of(Class<?> caller, @Nullable Class<?> declared, TwinFinder finder) {
-    boolean direct =
-        declared != null
-            && !Modifier.isAbstract(declared.getModifiers())
-            && finder.holder(declared) != null;
-    return new VirtualCall(direct ? declared : null, new Receivers(caller, finder));
-  }
+public record VirtualCall(
+    @Nullable Class<?> reified,
+    @Nullable Class<?> otherReified,
+    @Nullable Class<?> plain,
+    Receivers receivers) {
 
   /**
    * For null it is the original, so that the JVM's message names the method that the user wrote.
    */
   public static boolean takesTypes(@Nullable Object receiver, VirtualCall call) {
-    return receiver != null
-        && (receiver.getClass() == call.declared || call.receivers.takesTypes(receiver.getClass()));
+    if (receiver == null) {
+      return false;
+    }
+    if ((call.reified != null && receiver.getClass() == call.reified)
+        || (call.otherReified != null && receiver.getClass() == call.otherReified)) {
+      return true;
+    }
+    return (call.plain == null || receiver.getClass() != call.plain)
+        && call.receivers.takesTypes(receiver.getClass());
   }
 }

@@ -6,6 +6,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -54,11 +57,13 @@ public final class TinyClassWriter {
   private final Bytes pool = new Bytes();
   private final Bytes methods = new Bytes();
   private final Bytes code = new Bytes();
+  private final Map<String, Integer> classes = new HashMap<>();
   private final Class<?> beside;
   private final String name;
   private final String superName;
   private int poolSize = 1;
   private int methodCount;
+  private boolean isNestmate;
 
   /**
    * Starts a class in the package of another. It has its constructor, and a method {@code forType}
@@ -81,9 +86,15 @@ public final class TinyClassWriter {
     return type.getName().replace('.', '/');
   }
 
+  /** Each class has one constant, since a hidden class can name itself by no other. */
   public int classRef(String className) {
+    Integer known = classes.get(className);
+    if (known != null) {
+      return known;
+    }
     int text = utf8(className);
     pool.u1(CLASS).u2(text);
+    classes.put(className, poolSize);
     return poolSize++;
   }
 
@@ -128,11 +139,26 @@ public final class TinyClassWriter {
     file.u2(PUBLIC | FINAL_SUPER_SYNTHETIC).u2(thisClass).u2(superclass).u2(0).u2(0);
     file.u2(methodCount).all(methods).u2(0);
     try {
-      Class<?> defined = Access.lookupIn(beside).defineClass(file.toByteArray());
+      MethodHandles.Lookup lookup = Access.lookupIn(beside);
+      Class<?> defined =
+          isNestmate
+              ? lookup
+                  .defineHiddenClass(
+                      file.toByteArray(), true, MethodHandles.Lookup.ClassOption.NESTMATE)
+                  .lookupClass()
+              : lookup.defineClass(file.toByteArray());
       return defined.getConstructor(RuntimeType.class).newInstance(type);
     } catch (ReflectiveOperationException failure) {
       throw new IllegalStateException("Cannot define a class beside " + beside.getName(), failure);
     }
+  }
+
+  /**
+   * Lets the class use the private members of the one beside it, which must be in the runtime's
+   * module.
+   */
+  public void makeNestmate() {
+    isNestmate = true;
   }
 
   private int pair(int tag, int first, int second) {

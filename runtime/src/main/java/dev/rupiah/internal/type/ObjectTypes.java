@@ -48,7 +48,7 @@ public final class ObjectTypes {
     return stored != null ? stored : typeOf(self);
   }
 
-  /** Likewise, where a superclass's type, which is in the field for a while, will not do. */
+  /** Likewise, where a superclass's type, which a plain subclass's object may hold, will not do. */
   public static RuntimeType wholeTypeOfThis(Object self, @Nullable RuntimeType stored) {
     return stored != null && isOf(stored, self) ? stored : typeOf(self);
   }

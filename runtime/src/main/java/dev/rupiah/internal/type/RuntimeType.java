@@ -208,19 +208,19 @@ public final class RuntimeType extends PolyClass<Object> {
     return slot < slots.length ? slots[slot] : null;
   }
 
-  public synchronized void fillHelperSlot(int slot, Object helper) {
-    helperSlots = with(helperSlots, slot, helper);
+  /**
+   * Gives the helper that the slot has from now on, which is another thread's if that was first.
+   */
+  public synchronized Object fillHelperSlot(int slot, Object helper) {
+    Object kept = Objects.requireNonNullElse(helperSlot(slot), helper);
+    helperSlots = with(helperSlots, slot, kept);
+    return kept;
   }
 
   private static <E> @Nullable E[] with(@Nullable E[] slots, int slot, E value) {
     @Nullable E[] grown = slot < slots.length ? slots : Arrays.copyOf(slots, slot + 1 + slot / 2);
     grown[slot] = value;
     return grown;
-  }
-
-  /** The test for this type, if it is wholly known and has been asked for before. */
-  public @Nullable Matcher cachedMatcher() {
-    return matcher;
   }
 
   public Matcher matcher() {
