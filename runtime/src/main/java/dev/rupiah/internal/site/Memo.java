@@ -54,7 +54,7 @@ public final class Memo {
           shortcut.objectType().lifetime().outlasts(own)
               && shortcut.callTypes().lifetime().outlasts(own);
       Site next = site.with(mayKeep ? shortcut : Shortcut.NONE);
-      if (next != site) {
+      if (next != null) {
         site = next;
         link.setTarget(MethodHandles.constant(Site.class, next));
       }

@@ -6,6 +6,7 @@ import dev.rupiah.internal.type.ClassInfo;
 import dev.rupiah.internal.type.ObjectTypes;
 import dev.rupiah.internal.type.RuntimeType;
 import dev.rupiah.internal.type.Types;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -132,20 +133,22 @@ public record Site(
     return memo.pair(callTypes, ObjectTypes.typeOfCarrier(carrier));
   }
 
-  /** This site with one more shortcut, if it has room and lacks one for those types. */
-  Site with(Shortcut shortcut) {
+  /** This site with one more shortcut, or null if it is full or has one for those types. */
+  @Nullable Site with(Shortcut shortcut) {
     if (fourth != null
         || covers(first, shortcut)
         || covers(second, shortcut)
         || covers(third, shortcut)) {
-      return this;
+      return null;
     }
-    return new Site(constantType, constantHelper, slot, memo, shortcut, first, second, third);
+    @Nullable Shortcut[] all = {first, second, third, null};
+    all[Arrays.asList(all).indexOf(null)] = shortcut;
+    return new Site(constantType, constantHelper, slot, memo, all[0], all[1], all[2], all[3]);
   }
 
   private static boolean covers(@Nullable Shortcut present, Shortcut offered) {
     return present != null
-        && present != Shortcut.NONE
+        && present.objectType() != Types.ANY
         && present.isFor(offered.objectType(), offered.callTypes());
   }
 
