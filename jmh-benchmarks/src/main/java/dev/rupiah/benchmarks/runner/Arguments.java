@@ -9,9 +9,9 @@ record Arguments(Effort effort, List<Row> rows) {
     return """
         Usage: scripts/benchmark [--quick | --smoke] [--jdk HOME] [ROW...]
 
-        Times Rupiah against its baselines, in about six minutes, and prints a table of ratios.
+        Times Rupiah against its baselines, in about twelve minutes, and prints a table of ratios.
 
-          --quick     fewer and shorter runs, in under three minutes
+          --quick     fewer and shorter runs, in about five minutes
           --smoke     only show that each row runs; the figures mean nothing
           --jdk HOME  measure this JDK, not JAVA_HOME's or the PATH's
           ROW         measure only the rows whose names contain this
